@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.cotaxi</groupId>
+    <artifactId>cotaxi-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>cotaxi-dispatch</artifactId>
+  <description>Group generation, the set partition, dispatchers and the steps of a cycle</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.cotaxi</groupId>
+      <artifactId>cotaxi-domain</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.cotaxi</groupId>
+    <artifactId>cotaxi-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>cotaxi-domain</artifactId>
+  <description>Requests, plans, events, state machines and behaviour</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.cotaxi</groupId>
+      <artifactId>cotaxi-network</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
