@@ -1,0 +1,83 @@
+package org.cotaxi.network;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.HexFormat;
+
+/** The stored form of a network. Run folders keep it for ever: a change needs a new version, read beside this one. */
+final class NetworkCodec {
+    private static final Parcel PARCEL = new Parcel("CTXN", 1, "network");
+
+    private NetworkCodec() {
+    }
+
+    static void write(NetworkTables tables, OutputStream out) throws IOException {
+        PARCEL.write(body(tables), out);
+    }
+
+    static NetworkTables read(InputStream in) throws IOException {
+        return PARCEL.read(in, NetworkCodec::parse);
+    }
+
+    static String hash(NetworkTables tables) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(body(tables).toBytes()));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every JVM has SHA-256", e);
+        }
+    }
+
+    private static Parcel.Body body(NetworkTables tables) {
+        Parcel.Body body = new Parcel.Body().number(tables.coordinates() == Coordinates.DEGREES ? 1 : 0);
+        body.number(tables.nodeIds().length);
+        for (int node = 0; node < tables.nodeIds().length; node++) {
+            body.text(tables.nodeIds()[node]).point(tables.nodePoints()[node]);
+        }
+        body.number(tables.links().length);
+        for (NetworkTables.Link link : tables.links()) {
+            body.text(link.id()).number(link.from()).number(link.to()).number(link.lengthDm()).number(link.ticks());
+            body.number(link.inner().length);
+            for (Point point : link.inner()) {
+                body.point(point);
+            }
+            body.numbers(link.banned());
+        }
+        return body;
+    }
+
+    private static NetworkTables parse(ByteBuffer body) {
+        Coordinates coordinates = PARCEL.index(body, 2) == 1 ? Coordinates.DEGREES : Coordinates.METRES;
+        String[] nodeIds = new String[PARCEL.count(body)];
+        Point[] points = new Point[nodeIds.length];
+        for (int node = 0; node < nodeIds.length; node++) {
+            nodeIds[node] = PARCEL.text(body);
+            points[node] = point(body);
+        }
+        NetworkTables.Link[] links = new NetworkTables.Link[PARCEL.count(body)];
+        Arrays.setAll(links, link -> link(body, nodeIds.length, links.length));
+        return new NetworkTables(coordinates, nodeIds, points, links);
+    }
+
+    private static NetworkTables.Link link(ByteBuffer body, int nodeCount, int linkCount) {
+        String id = PARCEL.text(body);
+        int from = PARCEL.index(body, nodeCount);
+        int to = PARCEL.index(body, nodeCount);
+        int lengthDm = body.getInt();
+        int ticks = body.getInt();
+        PARCEL.require(lengthDm > 0 && ticks > 0, "a link has no length or time");
+        Point[] inner = new Point[PARCEL.count(body)];
+        Arrays.setAll(inner, i -> point(body));
+        int[] banned = new int[PARCEL.count(body)];
+        Arrays.setAll(banned, i -> PARCEL.index(body, linkCount));
+        return new NetworkTables.Link(id, from, to, lengthDm, ticks, inner, banned);
+    }
+
+    private static Point point(ByteBuffer body) {
+        return new Point(body.getDouble(), body.getDouble());
+    }
+}
