@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jgrapht.GraphType;
-import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.graph.AbstractGraph;
 import org.jgrapht.graph.DefaultGraphType;
 
@@ -33,7 +33,8 @@ final class LineGraph extends AbstractGraph<Integer, LineGraph.Turn> {
     boolean[] largestStronglyConnectedPart() {
         Set<Integer> best = Set.of();
         int bestLowest = 0;
-        for (Set<Integer> part : new GabowStrongConnectivityInspector<>(this).stronglyConnectedSets()) {
+        // Not the Gabow inspector: it recurses, and a town overflows the stack.
+        for (Set<Integer> part : new KosarajuStrongConnectivityInspector<>(this).stronglyConnectedSets()) {
             int lowest = Collections.min(part);
             boolean hasRoundTrip = part.size() > 1 || containsEdge(lowest, lowest);
             if (hasRoundTrip && (part.size() > best.size() || part.size() == best.size() && lowest < bestLowest)) {

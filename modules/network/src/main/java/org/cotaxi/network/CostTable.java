@@ -1,0 +1,89 @@
+package org.cotaxi.network;
+
+/**
+ * The cost from every vertex to every target. PHAST sweeps (Delling, Goldberg, Nowatzyk and Werneck) fill it, each for
+ * many starts at once. One target's costs lie together, and in them vertices that are near on the map.
+ */
+final class CostTable implements CostIndex {
+    private static final int STARTS_PER_SWEEP = 512;
+    /** Slabs are large enough that no collector copies them about, and small enough to find room in any heap. */
+    private static final int TARGETS_PER_SLAB = 1024;
+
+    private final int vertexCount;
+    private final char[][] slabs;
+
+    CostTable(Shortcuts shortcuts, int threads) {
+        vertexCount = shortcuts.hierarchy().vertexCount();
+        int targetCount = shortcuts.hierarchy().graph.targetCount();
+        slabs = new char[(targetCount - 1) / TARGETS_PER_SLAB + 1][];
+        Parallel.forEach(slabs.length, threads, slab ->
+                slabs[slab] = new char[Math.min(TARGETS_PER_SLAB, targetCount - slab * TARGETS_PER_SLAB) * vertexCount]);
+        Parallel.forEach((vertexCount - 1) / STARTS_PER_SWEEP + 1, threads, sweep -> {
+            int firstStart = sweep * STARTS_PER_SWEEP;
+            int starts = Math.min(STARTS_PER_SWEEP, vertexCount - firstStart);
+            descend(shortcuts, climb(shortcuts, firstStart, starts), firstStart, starts);
+        });
+    }
+
+    static long bytes(Hierarchy hierarchy) {
+        return (long) Character.BYTES * hierarchy.vertexCount() * hierarchy.graph.targetCount();
+    }
+
+    @Override
+    public int cost(int vertex, int target) {
+        return slab(target)[columnStart(target) + vertex];
+    }
+
+    /** The array in which the target's costs begin at {@link #columnStart}. */
+    char[] slab(int target) {
+        return slabs[target / TARGETS_PER_SLAB];
+    }
+
+    int columnStart(int target) {
+        return (target & (TARGETS_PER_SLAB - 1)) * vertexCount;
+    }
+
+    /** The costs by rising arcs alone, from each start to each vertex; null for a vertex that none reaches. */
+    private int[][] climb(Shortcuts shortcuts, int firstStart, int starts) {
+        Shortcuts.Arcs arcs = shortcuts.rising();
+        int[][] rows = new int[vertexCount][];
+        for (int start = 0; start < starts; start++) {
+            rows[firstStart + start] = Rows.saturated(starts);
+            rows[firstStart + start][start] = 0;
+        }
+        for (int vertex = firstStart; vertex < vertexCount; vertex++) {
+            for (int arc = arcs.first()[vertex]; rows[vertex] != null && arc < arcs.first()[vertex + 1]; arc++) {
+                int top = arcs.top()[arc];
+                if (rows[top] == null) {
+                    rows[top] = Rows.saturated(starts);
+                }
+                Rows.relax(rows[top], rows[vertex], arcs.cost()[arc], starts);
+            }
+        }
+        return rows;
+    }
+
+    /** Only a vertex's ancestors matter to it, so one row for each depth is enough, and those stay in the cache. */
+    private void descend(Shortcuts shortcuts, int[][] climbed, int firstStart, int starts) {
+        Hierarchy hierarchy = shortcuts.hierarchy();
+        Shortcuts.Arcs arcs = shortcuts.falling();
+        int[][] rows = new int[hierarchy.height][starts];
+        int[] unreached = Rows.saturated(starts);
+        int[] merged = new int[starts];
+        for (int vertex = vertexCount - 1; vertex >= 0; vertex--) {
+            int[] row = rows[hierarchy.depth[vertex]];
+            System.arraycopy(climbed[vertex] == null ? unreached : climbed[vertex], 0, row, 0, starts);
+            for (int arc = arcs.first()[vertex]; arc < arcs.first()[vertex + 1]; arc++) {
+                Rows.relax(row, rows[hierarchy.depth[arcs.top()[arc]]], arcs.cost()[arc], starts);
+            }
+            for (int target : hierarchy.targetsAt[vertex]) {
+                int[] entrances = hierarchy.graph.entrances[target];
+                System.arraycopy(row, 0, merged, 0, starts);
+                for (int i = 1; i < entrances.length; i++) {
+                    Rows.relax(merged, rows[hierarchy.depth[entrances[i]]], 0, starts);
+                }
+                Rows.narrow(merged, slab(target), columnStart(target) + firstStart, starts);
+            }
+        }
+    }
+}
