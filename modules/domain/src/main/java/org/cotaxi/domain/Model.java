@@ -1,0 +1,32 @@
+package org.cotaxi.domain;
+
+import java.util.List;
+import org.cotaxi.domain.behaviour.Population;
+import org.cotaxi.domain.input.Demand;
+import org.cotaxi.domain.input.ParkingSpot;
+import org.cotaxi.domain.input.Shift;
+import org.cotaxi.domain.settings.Settings;
+import org.cotaxi.network.Place;
+import org.cotaxi.network.RoadNetwork;
+import org.cotaxi.network.Roads;
+import org.cotaxi.network.Zones;
+
+/**
+ * All that a run is a function of, loaded and checked.
+ *
+ * @param shifts sorted by start, then by taxi
+ * @param parking sorted by id
+ */
+public record Model(Settings settings, Roads roads, Zones zones, Demand demand, List<Shift> shifts,
+        List<ParkingSpot> parking, Population population) {
+
+    public RoadNetwork network() {
+        return roads.network();
+    }
+
+    /** The id of the zone that a place lies in, or null. */
+    public String zoneOf(Place place) {
+        int zone = place == null ? -1 : zones.zoneOf(place.link());
+        return zone < 0 ? null : zones.id(zone);
+    }
+}

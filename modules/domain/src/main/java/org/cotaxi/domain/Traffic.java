@@ -1,0 +1,58 @@
+package org.cotaxi.domain;
+
+import org.cotaxi.network.Place;
+import org.cotaxi.network.Router;
+
+/**
+ * Travel times under the road conditions of one moment: the router's, divided by the hour's speed factor. Rounding
+ * up keeps the triangle inequality, on which all pruning rests.
+ */
+public final class Traffic {
+    private static final long UNIT = 10_000;
+
+    private final Router router;
+    private final long speed;
+
+    public Traffic(Router router, double speedFactor) {
+        this.router = router;
+        this.speed = Math.max(1, Math.round(speedFactor * UNIT));
+    }
+
+    public Router router() {
+        return router;
+    }
+
+    public int ticks(Place from, Place to) {
+        int free = router.ticks(from, to);
+        return speed == UNIT ? free : (int) Math.min(Ticks.NEVER, (free * UNIT + speed - 1) / speed);
+    }
+
+    /** The time to a stop. It rounds down for a check point, so that splitting a leg never makes a taxi late. */
+    public int ticksTo(Place from, Stop stop) {
+        return stop.kind() == Stop.Kind.CHECKPOINT
+                ? (int) Math.min(Ticks.NEVER, router.ticks(from, stop.place()) * UNIT / speed)
+                : ticks(from, stop.place());
+    }
+
+    /** The place at {@code part / whole} of the time from one place to another. */
+    public Place along(Place from, Place to, int part, int whole) {
+        if (part <= 0) {
+            return from;
+        }
+        return part >= whole ? to : router.along(from, to, (int) ((long) router.ticks(from, to) * part / whole));
+    }
+
+    /** A span of time in the router's own ticks, rounded down. */
+    public int routerTicks(int ticks) {
+        return (int) Math.min(Ticks.NEVER, Math.floorDiv(ticks * speed, UNIT));
+    }
+
+    /** Whether times are the router's own, so that no rounding occurs. */
+    public boolean unscaled() {
+        return speed == UNIT;
+    }
+
+    public boolean sameAs(Traffic other) {
+        return router == other.router && speed == other.speed;
+    }
+}

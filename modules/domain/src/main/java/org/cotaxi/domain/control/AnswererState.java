@@ -1,0 +1,31 @@
+package org.cotaxi.domain.control;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cotaxi.domain.State;
+import org.cotaxi.domain.Ticks;
+
+/**
+ * The demand that the answerer has lately seen.
+ *
+ * @param recentDemand by zone index; a request counts half as much after each quarter of an hour. It may be shorter
+ *     than the list of zones
+ */
+public record AnswererState(int asOf, List<Double> recentDemand) implements State {
+    public static final AnswererState BLANK = new AnswererState(0, List.of());
+
+    private static final double HALF_LIFE_TICKS = 15 * Ticks.MINUTE;
+
+    AnswererState admit(int time, List<Integer> zones) {
+        double kept = StrictMath.pow(0.5, (time - asOf) / HALF_LIFE_TICKS);
+        List<Double> demand = new ArrayList<>(recentDemand);
+        demand.replaceAll(count -> count * kept);
+        for (int zone : zones) {
+            while (demand.size() <= zone) {
+                demand.add(0.0);
+            }
+            demand.set(zone, demand.get(zone) + 1);
+        }
+        return new AnswererState(time, List.copyOf(demand));
+    }
+}

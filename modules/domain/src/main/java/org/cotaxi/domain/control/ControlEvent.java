@@ -1,0 +1,106 @@
+package org.cotaxi.domain.control;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.cotaxi.domain.Event;
+import org.cotaxi.domain.State;
+import org.cotaxi.domain.input.FaultKind;
+
+/** What happens to the clock, the three supervisors and the coordinator. */
+public sealed interface ControlEvent extends Event {
+    @Override
+    default State applyTo(State state) {
+        return state;
+    }
+
+    /** The clock's: a scripted or live fault fell due. It is not {@code applied} if its target could not suffer it. */
+    record FaultInjected(int time, FaultKind kind, String target, boolean applied) implements ControlEvent {
+    }
+
+    /** The clock's. */
+    record RoadDisrupted(int time, FaultKind kind, Disruption disruption) implements ControlEvent {
+        @Override
+        public State applyTo(State state) {
+            ClockState clock = (ClockState) state;
+            return new ClockState(Stream.concat(clock.disruptions().stream(), Stream.of(disruption)).toList(),
+                    clock.outageUntil(), clock.ended());
+        }
+    }
+
+    /** The clock's: each disruption that was to last until now is over. */
+    record RoadsCleared(int time) implements ControlEvent {
+        @Override
+        public State applyTo(State state) {
+            ClockState clock = (ClockState) state;
+            return new ClockState(clock.disruptions().stream().filter(road -> road.until() > time).toList(),
+                    clock.outageUntil(), clock.ended());
+        }
+    }
+
+    /** The clock's. */
+    record OutageBegan(int time, int until) implements ControlEvent {
+        @Override
+        public State applyTo(State state) {
+            ClockState clock = (ClockState) state;
+            return new ClockState(clock.disruptions(), Math.max(until, clock.outageUntil()), clock.ended());
+        }
+    }
+
+    /** The clock's, and the last event of a finished run. */
+    record RunEnded(int time) implements ControlEvent {
+        @Override
+        public State applyTo(State state) {
+            ClockState clock = (ClockState) state;
+            return new ClockState(clock.disruptions(), clock.outageUntil(), true);
+        }
+    }
+
+    /** The answerer's. {@code zones} has the index of each new request's zone, where it has one. */
+    record RequestsAdmitted(int time, int count, List<Integer> zones) implements ControlEvent {
+        @Override
+        public State applyTo(State state) {
+            return ((AnswererState) state).admit(time, zones);
+        }
+    }
+
+    /** The optimizer's. */
+    record TaxisHired(int time, int count) implements ControlEvent {
+        @Override
+        public State applyTo(State state) {
+            return new OptimizerState(((OptimizerState) state).hired() + count);
+        }
+    }
+
+    /** The optimizer's, once in every cycle: what the dispatcher was given. */
+    record CycleDispatched(int time, int waiting, int open, int activeTaxis, int freeTaxis) implements ControlEvent {
+    }
+
+    /** The finder's, in a cycle in which requests were passed on to it. */
+    record FinderSearched(int time, int requests, int offers, int rejected) implements ControlEvent {
+        @Override
+        public State applyTo(State state) {
+            return new FinderState(((FinderState) state).offers() + offers);
+        }
+    }
+
+    /**
+     * The coordinator's: one set partition, for the finder or the optimizer. Only taxis that can serve some request
+     * take part. The objective and its proven lower bound are in ticks, less each taxi's empty-group cost.
+     *
+     * @param permutations the feasible orders of stops that the taxis kept
+     * @param nonzeros the taxis and requests named by all the groups
+     * @param cappedTaxis how many taxis stopped at a limit on groups or orders
+     * @param cappedSolver whether the solver stopped at a limit before it had proved its target gap
+     */
+    record PartitionSolved(int time, boolean finder, int requests, int taxis, int groups, long permutations,
+            int nonzeros, long objective, long bound, int cappedTaxis, boolean cappedSolver) implements ControlEvent {
+    }
+
+    /** The coordinator's. */
+    record PricesKept(int time, List<CoordinatorState.Price> prices) implements ControlEvent {
+        @Override
+        public State applyTo(State state) {
+            return new CoordinatorState(prices);
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package org.cotaxi.domain.customer;
+
+import org.cotaxi.domain.Dice;
+import org.cotaxi.domain.Draft;
+import org.cotaxi.domain.Model;
+import org.cotaxi.domain.Situation;
+import org.cotaxi.domain.Ticks;
+import org.cotaxi.domain.Trip;
+import org.cotaxi.domain.behaviour.Customer;
+import org.cotaxi.domain.behaviour.CustomerProfile;
+import org.cotaxi.domain.customer.CustomerEvent.QuoteAccepted;
+import org.cotaxi.domain.customer.CustomerEvent.QuoteDeclined;
+import org.cotaxi.domain.customer.CustomerEvent.RequestRejected;
+import org.cotaxi.domain.customer.CustomerEvent.RideQuoted;
+import org.cotaxi.domain.customer.CustomerEvent.RideRequested;
+import org.cotaxi.domain.input.FaultKind;
+import org.cotaxi.domain.input.RideRequest;
+import org.cotaxi.domain.settings.FaultSettings;
+import org.cotaxi.network.Place;
+
+/** From asking for a ride to confirming it. */
+final class Asking {
+    private Asking() {
+    }
+
+    static void ask(Draft<CustomerState> customer, RideRequest request, Situation situation) {
+        Model model = situation.model();
+        String profile = request.profile() != null ? request.profile() : situation.dice(request.id(), "profile", 0)
+                .pick(model.population().customers(), CustomerProfile::share).name();
+        Place origin = request.origin();
+        Place destination = request.destination();
+        int time = request.bookedAt();
+        customer.emit(new RideRequested(time, request.time(), request.party(), origin, destination,
+                model.zoneOf(origin), model.zoneOf(destination), profile));
+        if (!reachable(origin, model) || !reachable(destination, model)) {
+            customer.emit(new RequestRejected(time, Reasons.UNREACHABLE));
+        } else if (origin.equals(destination)) {
+            customer.emit(new RequestRejected(time, Reasons.SAME_PLACE));
+        } else {
+            quote(customer, time, situation);
+        }
+    }
+
+    static void quote(Draft<CustomerState> customer, int time, Situation situation) {
+        RideRequest request = customer.state().request();
+        Quote quote = Quote.of(request.origin(), request.destination(), request.party(),
+                Math.max(time, request.time()), situation);
+        customer.emit(new RideQuoted(time, quote));
+        CustomerState state = customer.state();
+        CustomerProfile profile = profile(state, situation);
+        if (profile.acceptance().accepts(deciding(state, "accept", state.attempt(), situation), quote)) {
+            boolean shares = situation.settings().service().sharing()
+                    && profile.sharing().willing(deciding(state, "share", 0, situation));
+            customer.emit(new QuoteAccepted(time, shares, conduct(state, profile, situation)));
+        } else {
+            customer.emit(new QuoteDeclined(time, Reasons.QUOTE));
+        }
+    }
+
+    static Trip trip(RideRequest request, Place origin, boolean shares, Quote quote) {
+        return new Trip(request.id(), origin, request.destination(), request.party(), shares, quote.pickupFrom(),
+                quote.latestPickup(), quote.latestArrival(), quote.longestRideTicks(), quote.directTicks(),
+                quote.stopTicks(), quote.fareCents());
+    }
+
+    static CustomerProfile profile(CustomerState state, Situation situation) {
+        return situation.model().population().customer(state.request().profile());
+    }
+
+    static Customer deciding(CustomerState state, String purpose, int counter, Situation situation) {
+        return new Customer(state.request(), state.attempt(), situation, situation.dice(state.id(), purpose, counter));
+    }
+
+    private static boolean reachable(Place place, Model model) {
+        return place != null && model.network().usable(place.link());
+    }
+
+    private static Conduct conduct(CustomerState state, CustomerProfile profile, Situation situation) {
+        RideRequest request = state.request();
+        Quote quote = state.quote();
+        int late = Math.max(0, profile.lateness().ticks(deciding(state, "lateness", 0, situation)));
+        int patience = Math.max(0, profile.patience().ticks(deciding(state, "patience", 0, situation)));
+        Conduct conduct = new Conduct(Math.min(late, Ticks.NEVER), Ticks.plus(quote.pickupFrom(), patience),
+                Ticks.NEVER, false, Ticks.NEVER, false);
+        FaultSettings faults = situation.settings().faults();
+        String zone = situation.model().zoneOf(request.origin());
+        for (FaultKind fault : FaultKind.values()) {
+            double rate = fault.target() == FaultKind.Target.REQUEST
+                    ? faults.rate(fault).at(request.time(), zone, request.profile()) : 0;
+            Dice dice = rate > 0 ? situation.dice(state.id(), fault.key(), 0) : null;
+            if (dice != null && dice.chance(rate)) {
+                conduct = conduct.with(fault, fault == FaultKind.INTERRUPTION ? dice.below(quote.directTicks())
+                        : quote.pickupFrom() + dice.below(faults.cancellationWindowTicks()));
+            }
+        }
+        return conduct;
+    }
+}

@@ -1,0 +1,163 @@
+package org.cotaxi.domain.customer;
+
+import org.cotaxi.domain.Event;
+import org.cotaxi.domain.State;
+import org.cotaxi.domain.Ticks;
+import org.cotaxi.domain.Trip;
+import org.cotaxi.domain.input.FaultKind;
+import org.cotaxi.domain.input.RideRequest;
+import org.cotaxi.network.Place;
+
+/** What happens to a request. Applying an event checks nothing: the rules and the audit do. */
+public sealed interface CustomerEvent extends Event {
+    CustomerState apply(CustomerState customer);
+
+    @Override
+    default State applyTo(State state) {
+        return apply((CustomerState) state);
+    }
+
+    /** {@code wantedAt} is later than {@code time} for a booking. Places and zones are null where there is none. */
+    record RideRequested(int time, int wantedAt, int party, Place origin, Place destination, String zone,
+            String destinationZone, String profile) implements CustomerEvent {
+        @Override
+        public CustomerState apply(CustomerState customer) {
+            RideRequest request = new RideRequest(customer.id(), wantedAt, origin, destination, party, time, profile);
+            return new CustomerState(customer.id(), RequestStatus.NEW, request, null, null, null, null, 0,
+                    Ticks.NEVER, null);
+        }
+    }
+
+    record RideQuoted(int time, Quote quote) implements CustomerEvent {
+        @Override
+        public CustomerState apply(CustomerState customer) {
+            return new CustomerState(customer.id(), RequestStatus.QUOTED, customer.request(), quote, null,
+                    customer.conduct(), null, customer.attempt() + 1, Ticks.NEVER, null);
+        }
+    }
+
+    record QuoteAccepted(int time, boolean shares, Conduct conduct) implements CustomerEvent {
+        @Override
+        public CustomerState apply(CustomerState customer) {
+            Trip trip = Asking.trip(customer.request(), customer.request().origin(), shares, customer.quote());
+            return customer.become(RequestStatus.CONFIRMED, null).intend(trip, conduct);
+        }
+    }
+
+    record QuoteDeclined(int time, String reason) implements CustomerEvent {
+        @Override
+        public CustomerState apply(CustomerState customer) {
+            return customer.become(RequestStatus.DECLINED, null);
+        }
+    }
+
+    /** A scripted or live fault changed what the customer is going to do. */
+    record ConductChanged(int time, FaultKind fault, Conduct conduct) implements CustomerEvent {
+        @Override
+        public CustomerState apply(CustomerState customer) {
+            return customer.intend(customer.trip(), conduct);
+        }
+    }
+
+    record RequestOffered(int time, String taxi) implements CustomerEvent {
+        @Override
+        public CustomerState apply(CustomerState customer) {
+            return customer.become(RequestStatus.IN_ACTIVATION, taxi);
+        }
+    }
+
+    /** The first taxi to cover the request, and each change of taxi. */
+    record RequestCovered(int time, String taxi) implements CustomerEvent {
+        @Override
+        public CustomerState apply(CustomerState customer) {
+            return customer.become(RequestStatus.OPEN, taxi);
+        }
+    }
+
+    /** The taxi refused, broke down or lost contact, and another must be found. */
+    record RequestReturned(int time, String taxi, String reason) implements CustomerEvent {
+        @Override
+        public CustomerState apply(CustomerState customer) {
+            return customer.setBack(RequestStatus.CONFIRMED, reason, Ticks.NEVER);
+        }
+    }
+
+    record RequestAssigned(int time, String taxi) implements CustomerEvent {
+        @Override
+        public CustomerState apply(CustomerState customer) {
+            return customer.become(RequestStatus.ASSIGNED, taxi);
+        }
+    }
+
+    /** {@code time} is when boarding starts. */
+    record CustomerBoarded(int time, String taxi) implements CustomerEvent {
+        @Override
+        public CustomerState apply(CustomerState customer) {
+            return customer.become(RequestStatus.ON_BOARD, taxi);
+        }
+    }
+
+    /** The taxi broke down, and another is sought from there. The first quote stays the promise. */
+    record CustomerStranded(int time, String taxi, Place place, Quote onward) implements CustomerEvent {
+        @Override
+        public CustomerState apply(CustomerState customer) {
+            return customer.setBack(RequestStatus.CONFIRMED, Reasons.BREAKDOWN, Ticks.NEVER).intend(
+                    Asking.trip(customer.request(), place, customer.trip().shares(), onward),
+                    new Conduct(0, Ticks.NEVER, Ticks.NEVER, false, Ticks.NEVER, false));
+        }
+    }
+
+    /** {@code time} is when alighting ends. */
+    record CustomerServed(int time, String taxi, long paidCents) implements CustomerEvent {
+        @Override
+        public CustomerState apply(CustomerState customer) {
+            return customer.become(RequestStatus.SERVED, taxi);
+        }
+    }
+
+    /** A rejection that the customer does not take as final. */
+    record RetryPlanned(int time, String reason, int retryAt) implements CustomerEvent {
+        @Override
+        public CustomerState apply(CustomerState customer) {
+            return customer.setBack(RequestStatus.RETRYING, reason, retryAt);
+        }
+    }
+
+    record RequestRejected(int time, String reason) implements CustomerEvent {
+        @Override
+        public CustomerState apply(CustomerState customer) {
+            return customer.setBack(RequestStatus.REJECTED, reason, Ticks.NEVER);
+        }
+    }
+
+    record RequestCancelled(int time, String reason) implements CustomerEvent {
+        @Override
+        public CustomerState apply(CustomerState customer) {
+            return customer.become(RequestStatus.CANCELLED, customer.taxi());
+        }
+    }
+
+    record CustomerGaveUp(int time, String reason) implements CustomerEvent {
+        @Override
+        public CustomerState apply(CustomerState customer) {
+            return customer.become(RequestStatus.GAVE_UP, customer.taxi());
+        }
+    }
+
+    /** A no-show. {@code time} is when the taxi stopped waiting. */
+    record CustomerMissed(int time, String taxi, String reason, long paidCents) implements CustomerEvent {
+        @Override
+        public CustomerState apply(CustomerState customer) {
+            return customer.become(RequestStatus.NO_SHOW, taxi);
+        }
+    }
+
+    /** {@code time} is when the customer has got out. */
+    record RideInterrupted(int time, String taxi, Place place, String reason, long paidCents)
+            implements CustomerEvent {
+        @Override
+        public CustomerState apply(CustomerState customer) {
+            return customer.become(RequestStatus.INTERRUPTED, taxi);
+        }
+    }
+}

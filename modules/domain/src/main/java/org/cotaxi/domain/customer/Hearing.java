@@ -1,0 +1,63 @@
+package org.cotaxi.domain.customer;
+
+import java.util.OptionalInt;
+import org.cotaxi.domain.Draft;
+import org.cotaxi.domain.Situation;
+import org.cotaxi.domain.Ticks;
+import org.cotaxi.domain.Trip;
+import org.cotaxi.domain.customer.CustomerEvent.CustomerStranded;
+import org.cotaxi.domain.customer.CustomerEvent.RequestAssigned;
+import org.cotaxi.domain.customer.CustomerEvent.RequestCancelled;
+import org.cotaxi.domain.customer.CustomerEvent.RequestRejected;
+import org.cotaxi.domain.customer.CustomerEvent.RetryPlanned;
+import org.cotaxi.domain.customer.CustomerEvent.RideInterrupted;
+
+/** How a customer takes news from a taxi or the finder. Most of it simply becomes their own event. */
+final class Hearing {
+    private Hearing() {
+    }
+
+    static void hear(Draft<CustomerState> customer, CustomerEvent news, Situation situation) {
+        CustomerState state = customer.state();
+        boolean fixedAgain = news instanceof RequestAssigned && state.status() == RequestStatus.ASSIGNED;
+        if (state.finished() || fixedAgain) {
+            return;
+        }
+        if (news instanceof RequestCancelled) {
+            Leaving.quit(customer, news.time());
+            return;
+        }
+        CustomerEvent event = news;
+        if (news instanceof RequestRejected rejection) {
+            event = answerTo(rejection, state, situation);
+        } else if (news instanceof RideInterrupted interruption) {
+            event = answerTo(interruption, state, situation);
+        }
+        customer.emit(event);
+        if (!state.status().mayBecome(customer.state().status())) {
+            throw new IllegalStateException("request " + state.id() + " is " + state.status() + " and heard " + event);
+        }
+    }
+
+    private static CustomerEvent answerTo(RequestRejected rejection, CustomerState state, Situation situation) {
+        boolean stranded = !state.trip().origin().equals(state.request().origin());
+        if (stranded || rejection.reason().equals(Reasons.SEATS)) {
+            return rejection;
+        }
+        OptionalInt delay = Asking.profile(state, situation).retry()
+                .delayTicks(Asking.deciding(state, "retry", state.attempt(), situation), rejection.reason());
+        int retryAt = Ticks.plus(rejection.time(), Math.max(1, delay.orElse(Ticks.NEVER)));
+        return retryAt <= situation.settings().time().end()
+                ? new RetryPlanned(rejection.time(), rejection.reason(), retryAt) : rejection;
+    }
+
+    private static CustomerEvent answerTo(RideInterrupted interruption, CustomerState state, Situation situation) {
+        Trip trip = state.trip();
+        if (!interruption.reason().equals(Reasons.BREAKDOWN) || !situation.settings().faults().rescue()) {
+            return interruption;
+        }
+        Quote onward = Quote.of(interruption.place(), trip.destination(), trip.party(), interruption.time(), situation);
+        return new CustomerStranded(interruption.time(), interruption.taxi(), interruption.place(),
+                onward.withFare(trip.fareCents()));
+    }
+}

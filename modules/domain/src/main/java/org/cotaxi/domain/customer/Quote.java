@@ -1,0 +1,35 @@
+package org.cotaxi.domain.customer;
+
+import org.cotaxi.domain.Situation;
+import org.cotaxi.domain.Ticks;
+import org.cotaxi.domain.settings.ServiceSettings;
+import org.cotaxi.network.Place;
+
+/**
+ * What the answerer promises. A limit that does not apply is {@link Ticks#NEVER}.
+ *
+ * @param pickupFrom the time asked for
+ * @param directDm the shortest distance, which may lie on another path than the fastest time
+ */
+public record Quote(int pickupFrom, int directTicks, int directDm, int latestPickup, int latestArrival,
+        int longestRideTicks, int stopTicks, long fareCents) {
+
+    /** The answerer's rule. It does not look at taxis. */
+    public static Quote of(Place origin, Place destination, int party, int time, Situation situation) {
+        ServiceSettings service = situation.settings().service();
+        int direct = situation.trafficAt(time).ticks(origin, destination);
+        int directDm = situation.model().roads().shortestDm(origin, destination);
+        long allowed = Math.round(
+                service.waitAllowanceTicks().at(time) + (1 + service.detourAllowance().at(time)) * direct);
+        int longestRide = service.maxRideFactor() > 0
+                ? Ticks.plus(0, Math.round(service.maxRideFactor() * direct)) : Ticks.NEVER;
+        double fare = party * (service.baseFare().at(time) + service.farePerKm().at(time) * directDm / 10_000);
+        return new Quote(time, direct, directDm, Ticks.plus(time, service.maxWaitTicks()), Ticks.plus(time, allowed),
+                longestRide, service.stopTicks(), Math.round(100 * fare));
+    }
+
+    Quote withFare(long cents) {
+        return new Quote(pickupFrom, directTicks, directDm, latestPickup, latestArrival, longestRideTicks, stopTicks,
+                cents);
+    }
+}

@@ -1,0 +1,46 @@
+package org.cotaxi.domain.parking;
+
+import java.util.List;
+import org.cotaxi.domain.Event;
+import org.cotaxi.domain.State;
+import org.cotaxi.network.Place;
+
+/** What happens at a parking area. */
+public sealed interface ParkingEvent extends Event {
+    ParkingState apply(ParkingState area);
+
+    @Override
+    default State applyTo(State state) {
+        return apply((ParkingState) state);
+    }
+
+    record ParkingOpened(int time, Place place, int capacity) implements ParkingEvent {
+        @Override
+        public ParkingState apply(ParkingState area) {
+            return new ParkingState(area.id(), place, capacity, area.queue());
+        }
+    }
+
+    record TaxiQueued(int time, String taxi) implements ParkingEvent {
+        @Override
+        public ParkingState apply(ParkingState area) {
+            return area.with(taxi);
+        }
+    }
+
+    /** The taxi was offered a ride. {@code unfit} are those ahead of it that could serve no request. */
+    record TaxiCalled(int time, String taxi, QueueOrder order, List<String> unfit) implements ParkingEvent {
+        @Override
+        public ParkingState apply(ParkingState area) {
+            return area.without(taxi);
+        }
+    }
+
+    /** The taxi drove off or stopped work. */
+    record TaxiLeftQueue(int time, String taxi) implements ParkingEvent {
+        @Override
+        public ParkingState apply(ParkingState area) {
+            return area.without(taxi);
+        }
+    }
+}

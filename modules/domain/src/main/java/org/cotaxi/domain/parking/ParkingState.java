@@ -1,0 +1,21 @@
+package org.cotaxi.domain.parking;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.cotaxi.domain.State;
+import org.cotaxi.network.Place;
+
+/**
+ * A parking area.
+ *
+ * @param queue the taxis that wait here, first come first
+ */
+public record ParkingState(String id, Place place, int capacity, List<String> queue) implements State {
+    ParkingState with(String taxi) {
+        return new ParkingState(id, place, capacity, Stream.concat(queue.stream(), Stream.of(taxi)).toList());
+    }
+
+    ParkingState without(String taxi) {
+        return new ParkingState(id, place, capacity, queue.stream().filter(other -> !other.equals(taxi)).toList());
+    }
+}

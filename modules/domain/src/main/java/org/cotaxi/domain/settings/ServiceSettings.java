@@ -1,0 +1,23 @@
+package org.cotaxi.domain.settings;
+
+import org.cotaxi.domain.Hourly;
+import org.cotaxi.domain.Ticks;
+
+/**
+ * The terms offered to customers.
+ *
+ * @param waitAllowanceTicks α
+ * @param detourAllowance β
+ * @param baseFare γ, per person
+ * @param farePerKm δ, per person
+ * @param stopDeviationTicks the spread of the real time to board or alight around {@code stopTicks}
+ * @param maxWaitTicks {@link Ticks#NEVER} for no limit
+ * @param maxRideFactor the longest ride as a multiple of the direct time, or 0 for no limit
+ * @param sharing false for one party at a time
+ * @param queueRequests whether a request that fits nowhere waits instead of being rejected
+ * @param bookingHorizonTicks how long before its time a booking is first offered to taxis
+ */
+public record ServiceSettings(Hourly waitAllowanceTicks, Hourly detourAllowance, Hourly baseFare, Hourly farePerKm,
+        int stopTicks, int stopDeviationTicks, int maxWaitTicks, double maxRideFactor, boolean sharing,
+        boolean queueRequests, int bookingHorizonTicks) {
+}

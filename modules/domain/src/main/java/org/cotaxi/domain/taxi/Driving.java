@@ -1,0 +1,76 @@
+package org.cotaxi.domain.taxi;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.function.Function;
+import org.cotaxi.domain.Draft;
+import org.cotaxi.domain.Situation;
+import org.cotaxi.domain.Stop;
+import org.cotaxi.domain.Ticks;
+import org.cotaxi.domain.customer.Conduct;
+import org.cotaxi.domain.customer.Reasons;
+import org.cotaxi.domain.taxi.TaxiEvent.LegStarted;
+import org.cotaxi.domain.taxi.TaxiEvent.TaxiHalted;
+import org.cotaxi.network.Place;
+
+/** A taxi on the road: legs, and what interrupts them. */
+final class Driving {
+    private Driving() {
+    }
+
+    static void drive(Draft<TaxiState> taxi, Function<String, Conduct> kerb, Situation situation) {
+        while (taxi.state().nextDue() <= situation.now()) {
+            TaxiState state = taxi.state();
+            if (state.status() == TaxiStatus.IN_ACTIVATION) {
+                Rides.answer(taxi, situation);
+            } else if (state.leg() == null || state.nextDue() < state.leg().arrive()) {
+                Rider rider = Collections.min(state.onBoard(), Comparator.comparingInt(Rider::leavesAt));
+                Mishaps.interrupt(taxi, rider, rider.leavesAt(), situation);
+            } else if (state.fixed().isEmpty()) {
+                halt(taxi, state.leg().arrive(), Reasons.ARRIVED, situation);
+            } else {
+                Kerbside.arrive(taxi, kerb, situation);
+                setOff(taxi, taxi.state().readyAt(), situation);
+            }
+        }
+    }
+
+    /** Begins the leg to the first fixed stop, unless there is none or it has begun. */
+    static void setOff(Draft<TaxiState> taxi, int earliest, Situation situation) {
+        TaxiState state = taxi.state();
+        if (state.leg() == null && !state.fixed().isEmpty()) {
+            startLeg(taxi, state.fixed().get(0), earliest, situation);
+        }
+    }
+
+    static void move(Draft<TaxiState> taxi, Place goal, Situation situation) {
+        halt(taxi, situation.now(), Reasons.OFF_ROUTE, situation);
+        if (!goal.equals(taxi.state().place())) {
+            startLeg(taxi, Stop.checkpoint(goal), situation.now(), situation);
+        }
+    }
+
+    /** Stops where the taxi is at that time, if it is on a leg. */
+    static void halt(Draft<TaxiState> taxi, int earliest, String reason, Situation situation) {
+        TaxiState state = taxi.state();
+        if (state.leg() != null) {
+            int time = Math.max(earliest, state.leg().depart());
+            Place place = state.positionAt(time, situation.traffic());
+            taxi.emit(new TaxiHalted(time, place, drivenDm(state, place, situation), reason));
+        }
+    }
+
+    static int drivenDm(TaxiState taxi, Place to, Situation situation) {
+        return situation.traffic().router().drivenDm(taxi.place(), to);
+    }
+
+    private static void startLeg(Draft<TaxiState> taxi, Stop to, int earliest, Situation situation) {
+        TaxiState state = taxi.state();
+        int depart = Math.max(earliest, state.readyAt());
+        int ticks = situation.trafficAt(depart).ticksTo(state.place(), to);
+        double pace = Drivers.profile(state, situation).pace()
+                .timeFactor(Drivers.deciding(state, "pace", depart, situation));
+        int arrive = Ticks.plus(depart, pace > 1 ? Math.round(ticks * Math.min(pace, 100)) : ticks);
+        taxi.emit(new LegStarted(depart, to.place(), arrive));
+    }
+}

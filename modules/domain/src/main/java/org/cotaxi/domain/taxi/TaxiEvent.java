@@ -1,0 +1,257 @@
+package org.cotaxi.domain.taxi;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.cotaxi.domain.Event;
+import org.cotaxi.domain.State;
+import org.cotaxi.domain.Trip;
+import org.cotaxi.domain.input.Shift;
+import org.cotaxi.network.Place;
+
+/** What happens to a taxi. Applying an event checks nothing: the rules and the audit do. */
+public sealed interface TaxiEvent extends Event {
+    TaxiState apply(TaxiState taxi);
+
+    @Override
+    default State applyTo(State state) {
+        return apply((TaxiState) state);
+    }
+
+    /** The taxi reached a place at {@code time}, having driven {@code drivenDm} since it last did. */
+    sealed interface Arrival extends TaxiEvent {
+        Place place();
+
+        int drivenDm();
+
+        default int depart() {
+            return time();
+        }
+    }
+
+    record TaxiEnrolled(int time, Place place, int seats, int end, String profile, boolean hired)
+            implements TaxiEvent {
+        @Override
+        public TaxiState apply(TaxiState taxi) {
+            return TaxiEdit.of(taxi, edit -> {
+                edit.status = TaxiStatus.ENROLLED;
+                edit.shift = new Shift(taxi.id(), place, seats, time, end, profile);
+                edit.hired = hired;
+                edit.endOfWork = end;
+                edit.standAt(place, time);
+            });
+        }
+    }
+
+    record BecameAvailable(int time) implements TaxiEvent {
+        @Override
+        public TaxiState apply(TaxiState taxi) {
+            return TaxiEdit.of(taxi, edit -> {
+                edit.status = TaxiStatus.AVAILABLE;
+                edit.readyAt = Math.max(edit.readyAt, time);
+            });
+        }
+    }
+
+    record RideOffered(int time, List<Trip> trips, List<Visit> order, int answerAt) implements TaxiEvent {
+        @Override
+        public TaxiState apply(TaxiState taxi) {
+            return TaxiEdit.of(taxi, edit -> {
+                edit.status = TaxiStatus.IN_ACTIVATION;
+                edit.pauseUntil = answerAt;
+                edit.plan(trips, order);
+            });
+        }
+    }
+
+    /** {@code fault} tells an injected refusal from the driver's own choice. */
+    record RideRefused(int time, List<String> requests, boolean fault, int backAt) implements TaxiEvent {
+        @Override
+        public TaxiState apply(TaxiState taxi) {
+            return TaxiEdit.of(taxi, edit -> {
+                edit.status = TaxiStatus.ENROLLED;
+                edit.pauseUntil = backAt;
+                edit.refusesNext = false;
+                edit.plan(List.of(), List.of());
+            });
+        }
+    }
+
+    record RideStarted(int time, int ride, Place place, List<String> requests) implements TaxiEvent {
+        @Override
+        public TaxiState apply(TaxiState taxi) {
+            return TaxiEdit.of(taxi, edit -> {
+                edit.status = TaxiStatus.ACTIVE;
+                edit.ride = ride;
+                edit.standAt(place, time);
+            });
+        }
+    }
+
+    /** The new order of the stops that are not fixed. An open request that it leaves out has gone to another taxi. */
+    record PlanChanged(int time, List<Trip> added, List<Visit> order) implements TaxiEvent {
+        @Override
+        public TaxiState apply(TaxiState taxi) {
+            return TaxiEdit.of(taxi, edit -> edit.plan(added, order));
+        }
+    }
+
+    record StopsFixed(int time, List<Visit> stops) implements TaxiEvent {
+        @Override
+        public TaxiState apply(TaxiState taxi) {
+            return TaxiEdit.of(taxi, edit -> edit.fix(stops));
+        }
+    }
+
+    /** An exception: the fixed stops are to be planned again, but their requests stay with this taxi. */
+    record StopsReleased(int time, String reason) implements TaxiEvent {
+        @Override
+        public TaxiState apply(TaxiState taxi) {
+            return TaxiEdit.of(taxi, edit -> {
+                edit.planned = Stream.concat(edit.fixed.stream(), edit.planned.stream())
+                        .filter(stop -> stop.trip() != null).toList();
+                edit.fixed = List.of();
+                edit.unsettled = true;
+            });
+        }
+    }
+
+    /** The customer has cancelled or given up, or this taxi can no longer fetch them. */
+    record RequestDropped(int time, String request, String reason) implements TaxiEvent {
+        @Override
+        public TaxiState apply(TaxiState taxi) {
+            return TaxiEdit.of(taxi, edit -> edit.forget(request));
+        }
+    }
+
+    /** {@code time} is the departure. */
+    record LegStarted(int time, Place to, int arrive) implements TaxiEvent {
+        @Override
+        public TaxiState apply(TaxiState taxi) {
+            return TaxiEdit.of(taxi, edit -> edit.leg = new Leg(time, to, arrive));
+        }
+    }
+
+    record CheckpointPassed(int time, Place place, int drivenDm) implements Arrival {
+        @Override
+        public TaxiState apply(TaxiState taxi) {
+            return TaxiEdit.of(taxi, edit -> edit.makeStop(place, time));
+        }
+    }
+
+    /** Boarding runs from {@code boardAt} to {@code depart}. The party will ask to get out at {@code leavesAt}. */
+    record PartyPickedUp(int time, Place place, int drivenDm, String request, int boardAt, int depart, int leavesAt)
+            implements Arrival {
+        @Override
+        public TaxiState apply(TaxiState taxi) {
+            return TaxiEdit.of(taxi, edit -> {
+                Trip trip = edit.makeStop(place, depart).trip();
+                edit.assigned = TaxiEdit.minus(edit.assigned, request::equals);
+                edit.onBoard = TaxiEdit.plus(edit.onBoard, new Rider(trip, depart, leavesAt));
+            });
+        }
+    }
+
+    record PartyDroppedOff(int time, Place place, int drivenDm, String request, int depart, long paidCents)
+            implements Arrival {
+        @Override
+        public TaxiState apply(TaxiState taxi) {
+            return TaxiEdit.of(taxi, edit -> {
+                edit.makeStop(place, depart);
+                edit.onBoard = TaxiEdit.minus(edit.onBoard, rider -> rider.trip().id().equals(request));
+            });
+        }
+    }
+
+    /** A no-show, for whom the taxi waited until {@code depart}. */
+    record PartyMissed(int time, Place place, int drivenDm, String request, int depart, String reason, long paidCents)
+            implements Arrival {
+        @Override
+        public TaxiState apply(TaxiState taxi) {
+            return TaxiEdit.of(taxi, edit -> {
+                edit.makeStop(place, depart);
+                edit.forget(request);
+            });
+        }
+    }
+
+    /** A party got out before its destination. */
+    record PartyLetOut(int time, Place place, int drivenDm, String request, int depart, String reason, long paidCents)
+            implements Arrival {
+        @Override
+        public TaxiState apply(TaxiState taxi) {
+            return TaxiEdit.of(taxi, edit -> {
+                edit.standAt(place, depart);
+                edit.forget(request);
+            });
+        }
+    }
+
+    /** A leg was cut short, or a drive with no ride reached its goal. */
+    record TaxiHalted(int time, Place place, int drivenDm, String reason) implements Arrival {
+        @Override
+        public TaxiState apply(TaxiState taxi) {
+            return TaxiEdit.of(taxi, edit -> edit.standAt(place, time));
+        }
+    }
+
+    record RideEnded(int time, int ride, Place place) implements TaxiEvent {
+        @Override
+        public TaxiState apply(TaxiState taxi) {
+            return TaxiEdit.of(taxi, edit -> {
+                edit.status = TaxiStatus.ENROLLED;
+                edit.pauseUntil = time;
+                edit.unsettled = false;
+                edit.standAt(place, time);
+            });
+        }
+    }
+
+    record WorkEndChanged(int time, int end) implements TaxiEvent {
+        @Override
+        public TaxiState apply(TaxiState taxi) {
+            return TaxiEdit.of(taxi, edit -> edit.endOfWork = end);
+        }
+    }
+
+    /** Comes after everybody has got out and the ride, if there was one, has ended. */
+    record BrokeDown(int time, int repairedAt) implements TaxiEvent {
+        @Override
+        public TaxiState apply(TaxiState taxi) {
+            return TaxiEdit.of(taxi, edit -> {
+                edit.status = TaxiStatus.ENROLLED;
+                edit.pauseUntil = repairedAt;
+                edit.unsettled = false;
+            });
+        }
+    }
+
+    record ContactLost(int time, int until) implements TaxiEvent {
+        @Override
+        public TaxiState apply(TaxiState taxi) {
+            return TaxiEdit.of(taxi, edit -> edit.contactAt = Math.max(edit.contactAt, until));
+        }
+    }
+
+    /** A scripted fault: the driver will refuse the next ride. */
+    record RefusalScripted(int time) implements TaxiEvent {
+        @Override
+        public TaxiState apply(TaxiState taxi) {
+            return TaxiEdit.of(taxi, edit -> edit.refusesNext = true);
+        }
+    }
+
+    /** Work ends here, before the declared end. {@link TaxiRetired} follows at that end. */
+    record WentHome(int time) implements TaxiEvent {
+        @Override
+        public TaxiState apply(TaxiState taxi) {
+            return TaxiEdit.of(taxi, edit -> edit.status = TaxiStatus.OFF_DUTY);
+        }
+    }
+
+    record TaxiRetired(int time) implements TaxiEvent {
+        @Override
+        public TaxiState apply(TaxiState taxi) {
+            return TaxiEdit.of(taxi, edit -> edit.status = TaxiStatus.RETIRED);
+        }
+    }
+}

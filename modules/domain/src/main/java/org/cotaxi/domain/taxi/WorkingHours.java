@@ -1,0 +1,56 @@
+package org.cotaxi.domain.taxi;
+
+import org.cotaxi.domain.Draft;
+import org.cotaxi.domain.Situation;
+import org.cotaxi.domain.behaviour.DriverProfile;
+import org.cotaxi.domain.customer.Reasons;
+import org.cotaxi.domain.input.Shift;
+import org.cotaxi.domain.taxi.TaxiEvent.BecameAvailable;
+import org.cotaxi.domain.taxi.TaxiEvent.TaxiEnrolled;
+import org.cotaxi.domain.taxi.TaxiEvent.TaxiRetired;
+import org.cotaxi.domain.taxi.TaxiEvent.WentHome;
+
+/** A taxi's start and end of work. */
+public final class WorkingHours {
+    private WorkingHours() {
+    }
+
+    /** Whether the time demands that this taxi become available or stop work. */
+    public static boolean due(TaxiState taxi, int now) {
+        return switch (taxi.status()) {
+            case ENROLLED -> taxi.pauseUntil() <= now || taxi.endOfWork() <= now;
+            case AVAILABLE -> taxi.endOfWork() <= now;
+            case OFF_DUTY -> taxi.shift().end() <= now;
+            default -> false;
+        };
+    }
+
+    static void enrol(Draft<TaxiState> taxi, Shift shift, boolean hired, Situation situation) {
+        String profile = shift.profile() != null ? shift.profile() : situation.dice(shift.taxi(), "driver profile", 0)
+                .pick(situation.model().population().drivers(), DriverProfile::share).name();
+        taxi.emit(new TaxiEnrolled(shift.start(), shift.place(), shift.seats(), shift.end(), profile, hired));
+        keep(taxi, situation);
+    }
+
+    static void keep(Draft<TaxiState> taxi, Situation situation) {
+        TaxiState state = taxi.state();
+        int now = situation.now();
+        if (!due(state, now)) {
+            return;
+        }
+        if (state.status() == TaxiStatus.OFF_DUTY) {
+            taxi.emit(new TaxiRetired(state.shift().end()));
+        } else if (state.endOfWork() <= now) {
+            Driving.halt(taxi, now, Reasons.END_OF_WORK, situation);
+            leave(taxi, Math.max(state.endOfWork(), taxi.state().readyAt()), now);
+        } else {
+            taxi.emit(new BecameAvailable(Math.max(state.pauseUntil(), state.readyAt())));
+        }
+    }
+
+    /** A listed taxi is remembered until its declared end, so that its shift is not begun a second time. */
+    static void leave(Draft<TaxiState> taxi, int time, int now) {
+        boolean over = taxi.state().hired() || taxi.state().shift().end() <= now;
+        taxi.emit(over ? new TaxiRetired(time) : new WentHome(time));
+    }
+}
