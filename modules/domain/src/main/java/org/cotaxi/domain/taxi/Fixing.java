@@ -23,10 +23,15 @@ public final class Fixing {
 
     /** Where a taxi plans from. With no fixed stop that is where it stands, at times that may be past. */
     public static Frontier frontier(TaxiState taxi, Traffic traffic) {
+        return after(taxi.fixed().size(), taxi, traffic);
+    }
+
+    /** Where and when a taxi is expected after the first {@code count} of its fixed stops. */
+    public static Frontier after(int count, TaxiState taxi, Traffic traffic) {
         Place place = taxi.place();
         int arrive = taxi.readyAt();
         int ready = arrive;
-        for (int i = 0; i < taxi.fixed().size(); i++) {
+        for (int i = 0; i < count; i++) {
             Stop stop = taxi.fixed().get(i);
             arrive = i == 0 && taxi.leg() != null ? taxi.leg().arrive() : ready + traffic.ticksTo(place, stop);
             ready = stop.departure(arrive);

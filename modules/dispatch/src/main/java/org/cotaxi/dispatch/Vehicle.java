@@ -1,0 +1,109 @@
+package org.cotaxi.dispatch;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cotaxi.domain.Stop;
+import org.cotaxi.domain.Ticks;
+import org.cotaxi.domain.Traffic;
+import org.cotaxi.domain.Trip;
+import org.cotaxi.domain.taxi.Fixing;
+import org.cotaxi.domain.taxi.Rider;
+import org.cotaxi.domain.taxi.TaxiState;
+import org.cotaxi.domain.taxi.TaxiStatus;
+import org.cotaxi.network.Place;
+
+/**
+ * A taxi as a dispatcher sees it: from its last fixed stop on.
+ *
+ * @param start where it plans from
+ * @param arrive when it is expected there
+ * @param readyAt when it can leave there
+ * @param seatsTaken on leaving there
+ * @param plan the stops that are not fixed. For a party that will have boarded by {@code start}, the limit on ride
+ *     time is part of the trip's latest arrival
+ * @param owed those stops of the plan that must stay with this taxi
+ * @param open the other requests of the plan, which may move to another taxi
+ */
+public record Vehicle(TaxiState taxi, Place start, int arrive, int readyAt, int seats, int seatsTaken, int endOfWork,
+        List<Stop> plan, List<Stop> owed, List<Trip> open) {
+
+    /** As of the taxi's last event. Use {@link #at} before planning with it. */
+    public static Vehicle of(TaxiState taxi, Traffic traffic) {
+        int seats = taxi.seats();
+        int taken = 0;
+        for (Rider rider : taxi.onBoard()) {
+            taken += rider.trip().seatsTaken(seats);
+        }
+        for (Stop stop : taxi.fixed()) {
+            if (stop.trip() != null) {
+                taken += stop.trip().seatsTaken(seats) * (stop.kind() == Stop.Kind.PICKUP ? 1 : -1);
+            }
+        }
+        List<Stop> plan = new ArrayList<>(taxi.planned().size());
+        List<Stop> owed = new ArrayList<>(taxi.planned().size());
+        List<Trip> open = new ArrayList<>(0);
+        for (Stop planned : taxi.planned()) {
+            Stop stop = withRideLimit(planned, taxi, traffic);
+            plan.add(stop);
+            if (stop.kind() == Stop.Kind.PICKUP && !taxi.assigned().contains(stop.trip().id())) {
+                open.add(stop.trip());
+            } else if (open.stream().noneMatch(trip -> stop.serves(trip.id()))) {
+                owed.add(stop);
+            }
+        }
+        Fixing.Frontier frontier = Fixing.frontier(taxi, traffic);
+        return new Vehicle(taxi, frontier.place(), frontier.arrive(), frontier.readyAt(), seats, taken,
+                taxi.endOfWork(), List.copyOf(plan), List.copyOf(owed), List.copyOf(open));
+    }
+
+    public String id() {
+        return taxi.id();
+    }
+
+    /** Whether it is on a ride. If not, it is free, and a plan for it is an offer. */
+    public boolean active() {
+        return taxi.status() == TaxiStatus.ACTIVE;
+    }
+
+    /** Whether it can be given stops now. */
+    public boolean dispatchable(int now) {
+        return (active() || taxi.status() == TaxiStatus.AVAILABLE) && taxi.contactAt() <= now;
+    }
+
+    /** The same taxi now: one that stands cannot leave in the past, and a free one that drives has moved on. */
+    public Vehicle at(int now, Traffic traffic) {
+        boolean roaming = taxi.leg() != null && taxi.fixed().isEmpty();
+        if (readyAt >= now && !roaming) {
+            return this;
+        }
+        return new Vehicle(taxi, taxi.positionAt(now, traffic), arrive, Math.max(readyAt, now), seats, seatsTaken,
+                endOfWork, plan, owed, open);
+    }
+
+    Vehicle withLimits(int otherSeats, int otherEndOfWork) {
+        return new Vehicle(taxi, start, arrive, readyAt, otherSeats, seatsTaken, otherEndOfWork, plan, owed, open);
+    }
+
+    private static Stop withRideLimit(Stop stop, TaxiState taxi, Traffic traffic) {
+        Trip trip = stop.trip();
+        if (stop.kind() == Stop.Kind.PICKUP || trip.longestRideTicks() >= Ticks.NEVER) {
+            return stop;
+        }
+        int latest = Ticks.plus(seatedAt(trip, taxi, traffic), trip.longestRideTicks() + trip.stopTicks());
+        return latest >= trip.latestArrival() ? stop : Stop.dropoff(trip.withDeadlines(trip.latestPickup(), latest));
+    }
+
+    /** When boarding ended or will end; never, if the pickup is not fixed. */
+    private static int seatedAt(Trip trip, TaxiState taxi, Traffic traffic) {
+        Rider rider = taxi.rider(trip.id());
+        if (rider != null) {
+            return rider.seatedAt();
+        }
+        for (int i = 0; i < taxi.fixed().size(); i++) {
+            if (taxi.fixed().get(i).serves(trip.id())) {
+                return Fixing.after(i + 1, taxi, traffic).readyAt();
+            }
+        }
+        return Ticks.NEVER;
+    }
+}

@@ -1,0 +1,98 @@
+package org.cotaxi.dispatch.collective;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.cotaxi.dispatch.group.Group;
+import org.cotaxi.dispatch.partition.Limits;
+import org.cotaxi.dispatch.partition.Parallel;
+import org.cotaxi.dispatch.partition.Problem;
+import org.cotaxi.dispatch.partition.SetPartition;
+import org.cotaxi.dispatch.partition.Solution;
+import org.cotaxi.domain.Command;
+import org.cotaxi.domain.Draft;
+import org.cotaxi.domain.Situation;
+import org.cotaxi.domain.Trip;
+import org.cotaxi.domain.control.ControlEvent.PartitionSolved;
+import org.cotaxi.domain.control.ControlEvent.PricesKept;
+import org.cotaxi.domain.control.CoordinatorState;
+import org.cotaxi.domain.settings.DispatchSettings;
+
+/**
+ * Asks the coordinator to choose one group per taxi. The answer is the index of each taxi's group.
+ *
+ * @param waiting the ids of the trips that may be passed on; the others are open and must stay covered
+ * @param queues indexes into {@code bids}; a taxi is chosen only with those before it
+ * @param observer sees each problem, for benchmarks
+ */
+record SolvePartition(boolean finder, List<Trip> trips, Set<String> waiting, List<Bid> bids, List<int[]> queues,
+        Parallel parallel, Consumer<Problem> observer) implements Command<CoordinatorState, int[]> {
+
+    @Override
+    public int[] decide(Draft<CoordinatorState> coordinator, Situation situation) {
+        DispatchSettings settings = situation.settings().dispatch();
+        Problem problem = assemble(coordinator.state(), finder ? settings.refusalWeight() : settings.passOnWeight());
+        observer.accept(problem);
+        Limits limits = new Limits(settings.priceSteps(), settings.solverNodes(), settings.targetGap());
+        Solution solution = new SetPartition(limits, parallel).solve(problem);
+        coordinator.emit(report(problem, solution, situation.now()));
+        if (!finder) {
+            coordinator.emit(new PricesKept(situation.now(), IntStream.range(0, trips.size())
+                    .mapToObj(i -> new CoordinatorState.Price(trips.get(i).id(), solution.price(i))).toList()));
+        }
+        int[] chosen = new int[bids.size()];
+        Arrays.setAll(chosen, taxi -> solution.column(taxi) - problem.firstColumn(taxi));
+        return chosen;
+    }
+
+    private Problem assemble(CoordinatorState state, double passOnWeight) {
+        Problem.Builder problem = Problem.builder(trips.size());
+        Map<String, Integer> rows = new HashMap<>(2 * trips.size());
+        for (Trip trip : trips) {
+            if (waiting.contains(trip.id())) {
+                problem.passOnCost(rows.size(), Math.min(Problem.MAX_COST, Math.round(passOnWeight * trip.directTicks())));
+            }
+            rows.put(trip.id(), rows.size());
+        }
+        for (CoordinatorState.Price price : finder ? List.<CoordinatorState.Price>of() : state.prices()) {
+            Integer row = rows.get(price.request());
+            if (row != null) {
+                problem.price(row, price.ticks());
+            }
+        }
+        for (Bid bid : bids) {
+            problem.taxi();
+            List<Group> groups = bid.proposal().groups();
+            for (int i = 0; i < groups.size(); i++) {
+                List<Trip> members = groups.get(i).trips();
+                int[] requests = new int[members.size()];
+                Arrays.setAll(requests, k -> rows.get(members.get(k).id()));
+                int column = problem.column(groups.get(i).cost(), requests);
+                if (i == bid.proposal().present()) {
+                    problem.present(column);
+                }
+            }
+        }
+        queues.forEach(problem::queue);
+        return problem.build();
+    }
+
+    private PartitionSolved report(Problem problem, Solution solution, int now) {
+        long orders = 0;
+        int nonzeros = 0;
+        int capped = 0;
+        for (Bid bid : bids) {
+            orders += bid.proposal().orders();
+            capped += bid.proposal().capped() ? 1 : 0;
+            for (Group group : bid.proposal().groups()) {
+                nonzeros += 1 + group.trips().size();
+            }
+        }
+        return new PartitionSolved(now, finder, trips.size(), bids.size(), problem.columnCount(), orders, nonzeros,
+                solution.objective(), solution.bound(), capped, solution.capped());
+    }
+}

@@ -1,0 +1,135 @@
+package org.cotaxi.station;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cotaxi.dispatch.Call;
+import org.cotaxi.dispatch.Plans;
+import org.cotaxi.dispatch.Vehicle;
+import org.cotaxi.domain.parking.ParkingCommand.CallTaxis;
+import org.cotaxi.domain.parking.ParkingCommand.OpenParking;
+import org.cotaxi.domain.parking.ParkingCommand.UpdateQueue;
+import org.cotaxi.domain.parking.ParkingState;
+import org.cotaxi.domain.parking.QueueOrder;
+import org.cotaxi.domain.taxi.TaxiState;
+import org.cotaxi.domain.taxi.TaxiStatus;
+import org.cotaxi.network.Ids;
+import org.cotaxi.network.Place;
+import org.cotaxi.network.Point;
+
+/**
+ * Keeps each free taxi that stands still in the queue of a parking area: that of its zone if one bears the zone's id,
+ * else the nearest. If that is full, it is the next nearest with room.
+ */
+final class Queues {
+    private final Desk desk;
+    private final Map<String, String> areaOfTaxi = new HashMap<>();
+    private final Point[] positions;
+    private boolean opened;
+
+    Queues(Desk desk) {
+        this.desk = desk;
+        positions = desk.model().parking().stream().map(spot -> desk.model().network().metres(spot.place()))
+                .toArray(Point[]::new);
+    }
+
+    /** The queues that are not empty. */
+    List<List<String>> all() {
+        return desk.board().parking().values().stream().map(ParkingState::queue).filter(queue -> !queue.isEmpty())
+                .toList();
+    }
+
+    /** Whether a taxi that was not called had somebody ahead of it who had to go first. */
+    boolean blocked(String taxi, Plans plans) {
+        String area = areaOfTaxi.get(taxi);
+        return area != null && plans.queueOrder() != QueueOrder.NONE
+                && desk.board().parking().get(area).queue().stream().takeWhile(other -> !other.equals(taxi))
+                        .anyMatch(other -> plans.queueOrder() == QueueOrder.STRICT || plans.fit().contains(other));
+    }
+
+    /** Takes the taxis that are being offered a ride out of their queues. */
+    void call(Set<String> taxis, Plans plans) {
+        learnRecoveredQueues();
+        Set<String> areas = new HashSet<>();
+        taxis.forEach(taxi -> areas.add(areaOfTaxi.remove(taxi)));
+        areas.remove(null);
+        desk.tellParking(Desk.toAll(areas, new CallTaxis(taxis, plans.queueOrder(), plans.fit())));
+    }
+
+    void update() {
+        learnRecoveredQueues();
+        desk.tellParking(desk.board().parking().isEmpty() ? desk.model().parking().stream()
+                .map(spot -> new Call<ParkingState, Void>(spot.id(), new OpenParking(spot))).toList() : List.of());
+        Map<String, UpdateQueue> changes = new HashMap<>();
+        List<TaxiState> joining = new ArrayList<>();
+        List<String> changed = desk.changedStatus().stream().sorted(Ids.ORDER).toList();
+        desk.changedStatus().clear();
+        for (String id : changed) {
+            Vehicle vehicle = desk.board().vehicle(id);
+            boolean free = vehicle != null && vehicle.taxi().status() == TaxiStatus.AVAILABLE;
+            boolean belongs = free && vehicle.taxi().leg() == null && vehicle.dispatchable(desk.now());
+            if (!belongs && areaOfTaxi.containsKey(id)) {
+                changeOf(areaOfTaxi.remove(id), changes).leaving().add(id);
+            } else if (belongs && !areaOfTaxi.containsKey(id)) {
+                joining.add(vehicle.taxi());
+            }
+            if (free && !vehicle.dispatchable(desk.now())) {
+                desk.changedStatus().add(id);
+            }
+        }
+        joining.sort(Comparator.comparingInt(TaxiState::readyAt));
+        joining.forEach(taxi -> join(taxi, changes));
+        desk.tellParking(changes.entrySet().stream()
+                .map(change -> new Call<ParkingState, Void>(change.getKey(), change.getValue())).toList());
+    }
+
+    private void learnRecoveredQueues() {
+        if (!opened) {
+            opened = true;
+            desk.board().parking().forEach((id, area) -> area.queue().forEach(taxi -> areaOfTaxi.put(taxi, id)));
+        }
+    }
+
+    /** A taxi that finds every area full stays free outside the queues, and tries again. */
+    private void join(TaxiState taxi, Map<String, UpdateQueue> changes) {
+        String zone = desk.model().zoneOf(taxi.place());
+        String area = zone != null && desk.board().parking().containsKey(zone) && hasRoom(zone, changes)
+                ? zone : nearestWithRoom(taxi.place(), changes);
+        if (area == null) {
+            desk.changedStatus().add(taxi.id());
+        } else {
+            changeOf(area, changes).joining().add(taxi.id());
+            areaOfTaxi.put(taxi.id(), area);
+        }
+    }
+
+    private String nearestWithRoom(Place place, Map<String, UpdateQueue> changes) {
+        Point here = desk.model().network().metres(place);
+        String nearest = null;
+        double least = Double.MAX_VALUE;
+        for (int i = 0; i < positions.length; i++) {
+            double dx = positions[i].x() - here.x();
+            double dy = positions[i].y() - here.y();
+            if (dx * dx + dy * dy < least && hasRoom(desk.model().parking().get(i).id(), changes)) {
+                least = dx * dx + dy * dy;
+                nearest = desk.model().parking().get(i).id();
+            }
+        }
+        return nearest;
+    }
+
+    private boolean hasRoom(String id, Map<String, UpdateQueue> changes) {
+        ParkingState area = desk.board().parking().get(id);
+        UpdateQueue change = changes.get(id);
+        int added = change == null ? 0 : change.joining().size() - change.leaving().size();
+        return area.queue().size() + added < area.capacity();
+    }
+
+    private static UpdateQueue changeOf(String area, Map<String, UpdateQueue> changes) {
+        return changes.computeIfAbsent(area, id -> new UpdateQueue(new ArrayList<>(), new ArrayList<>()));
+    }
+}

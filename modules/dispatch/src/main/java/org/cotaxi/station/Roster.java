@@ -1,0 +1,93 @@
+package org.cotaxi.station;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.cotaxi.dispatch.Call;
+import org.cotaxi.dispatch.Vehicle;
+import org.cotaxi.domain.Draft;
+import org.cotaxi.domain.State;
+import org.cotaxi.domain.Ticks;
+import org.cotaxi.domain.control.ControlEvent.TaxisHired;
+import org.cotaxi.domain.control.OptimizerState;
+import org.cotaxi.domain.input.Shift;
+import org.cotaxi.domain.settings.FleetSettings;
+import org.cotaxi.domain.taxi.TaxiCommand.Enrol;
+import org.cotaxi.domain.taxi.TaxiCommand.KeepHours;
+import org.cotaxi.domain.taxi.TaxiCommand.StopWork;
+import org.cotaxi.domain.taxi.TaxiState;
+import org.cotaxi.domain.taxi.TaxiStatus;
+import org.cotaxi.domain.taxi.WorkingHours;
+import org.cotaxi.network.Place;
+
+/** Which taxis are at work: the listed shifts, and those hired to keep the fleet at its size. */
+final class Roster {
+    private final Desk desk;
+    private int nextShift;
+    private boolean reconciled;
+
+    Roster(Desk desk) {
+        this.desk = desk;
+    }
+
+    void update(Draft<State> optimizer) {
+        int now = desk.now();
+        desk.tellTaxis(reconciled ? List.of() : noLongerListed());
+        reconciled = true;
+        desk.tellTaxis(startingShifts());
+        desk.tellTaxis(vehicle -> WorkingHours.due(vehicle.taxi(), now), new KeepHours());
+        keepSize(optimizer);
+    }
+
+    /** A fleet that is too large loses its free taxis first, and those on a ride as they finish. */
+    void keepSize(Draft<State> optimizer) {
+        FleetSettings fleet = desk.settings().fleet();
+        int now = desk.now();
+        int hiredBefore = ((OptimizerState) optimizer.state()).hired();
+        int wanted = (int) Math.round(fleet.size().at(now));
+        if (wanted == 0 && hiredBefore == 0) {
+            desk.tellTaxis(List.of());
+            return;
+        }
+        List<Vehicle> hired = desk.board().vehicles().stream().filter(vehicle -> vehicle.taxi().hired()).toList();
+        List<Call<TaxiState, Void>> calls = new ArrayList<>();
+        hired.stream().filter(vehicle -> vehicle.taxi().status() == TaxiStatus.AVAILABLE)
+                .limit(Math.max(0, hired.size() - wanted))
+                .forEach(vehicle -> calls.add(new Call<>(vehicle.id(), new StopWork())));
+        int missing = wanted - hired.size();
+        for (int number = hiredBefore + 1; number <= hiredBefore + missing; number++) {
+            String id = HiredTaxis.id(number);
+            Place place = desk.model().network().randomPlace(desk.situation().dice(id, "place", 0).uniform());
+            Shift shift = new Shift(id, place, fleet.seats(), now, Ticks.plus(now, fleet.maxWorkingTicks()));
+            calls.add(new Call<>(id, new Enrol(shift, true)));
+        }
+        desk.tellTaxis(calls);
+        if (missing > 0) {
+            optimizer.emit(new TaxisHired(now, missing));
+        }
+    }
+
+    /** After a resume, a shift that has begun is on the board or over. After a fork it may be new, and begins now. */
+    private List<Call<TaxiState, Void>> startingShifts() {
+        List<Shift> shifts = desk.model().shifts();
+        List<Call<TaxiState, Void>> calls = new ArrayList<>();
+        int earliest = Math.max(desk.lastCycleTime(), desk.settings().time().start());
+        for (; nextShift < shifts.size() && shifts.get(nextShift).start() <= desk.now(); nextShift++) {
+            Shift shift = shifts.get(nextShift);
+            if (shift.end() > earliest && desk.board().vehicle(shift.taxi()) == null) {
+                calls.add(new Call<>(shift.taxi(), new Enrol(new Shift(shift.taxi(), shift.place(), shift.seats(),
+                        Math.max(shift.start(), earliest), shift.end(), shift.profile()), false)));
+            }
+        }
+        return calls;
+    }
+
+    /** The taxis that a fork has taken out of the fleet. */
+    private List<Call<TaxiState, Void>> noLongerListed() {
+        Set<String> listed = desk.model().shifts().stream().map(Shift::taxi).collect(Collectors.toSet());
+        return Desk.toAll(desk.board().vehicles().stream().map(Vehicle::taxi)
+                .filter(taxi -> !taxi.hired() && !listed.contains(taxi.id()) && taxi.endOfWork() > desk.now())
+                .map(TaxiState::id).toList(), new StopWork());
+    }
+}

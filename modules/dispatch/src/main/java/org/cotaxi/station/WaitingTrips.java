@@ -1,0 +1,39 @@
+package org.cotaxi.station;
+
+import java.util.Optional;
+import org.cotaxi.domain.Situation;
+import org.cotaxi.domain.Ticks;
+import org.cotaxi.domain.Trip;
+import org.cotaxi.domain.settings.ServiceSettings;
+import org.cotaxi.domain.settings.Settings;
+
+/** When a request that has no taxi is put to the dispatcher, on what terms, and for how long. */
+public final class WaitingTrips {
+    /** A queued request that no taxi can ever serve must not keep the run going for ever. */
+    private static final int QUEUE_AFTER_END_TICKS = 12 * Ticks.HOUR;
+
+    private WaitingTrips() {
+    }
+
+    /**
+     * Empty for a booking that is still far off. Where requests queue, each second of waiting moves the deadlines by
+     * two, so that ever more taxis qualify; lateness still counts from the quote.
+     */
+    public static Optional<Trip> offered(Trip trip, Situation situation) {
+        ServiceSettings service = situation.settings().service();
+        int waited = situation.now() - trip.earliestPickup();
+        if (-waited > service.bookingHorizonTicks()) {
+            return Optional.empty();
+        }
+        int extra = service.queueRequests() ? 2 * (waited - situation.settings().time().cycleTicks()) : 0;
+        return Optional.of(extra <= 0 ? trip : trip.withDeadlines(
+                Ticks.plus(trip.latestPickup(), extra), Ticks.plus(trip.latestArrival(), extra)));
+    }
+
+    /** Whether a request that found no taxi is tried again in the next cycle instead of being rejected. */
+    static boolean staysWaiting(Trip trip, Situation situation) {
+        Settings settings = situation.settings();
+        return trip.earliestPickup() > situation.now() || settings.service().queueRequests()
+                && situation.now() < settings.time().end() + QUEUE_AFTER_END_TICKS;
+    }
+}
