@@ -3,8 +3,9 @@ package org.cotaxi.dispatch.partition;
 /**
  * How much work one solve may do. Limits count work, never time, so a result is the same on every machine.
  *
- * @param priceSteps the most rounds of price adjustment for each independent part of the problem
- * @param nodes the most search nodes for each independent part
+ * @param priceSteps the most work on the prices of each independent part, a step being one pass over its columns
+ * @param nodes the most search nodes for each part, and for each 500 requests of a larger one; the search may also
+ *     do one step of work for each
  * @param targetGap the relative gap at which a solution is good enough; 0 asks for the optimum
  */
 public record Limits(int priceSteps, int nodes, double targetGap) {

@@ -58,7 +58,7 @@ public final class Solution {
         return nodes;
     }
 
-    /** Rounds of price adjustment, summed over the independent parts. */
+    /** Steps of work as {@link Limits} counts them, the search's too, summed over the independent parts. */
     public long steps() {
         return steps;
     }
