@@ -147,7 +147,9 @@ final class Decomposition {
 
     private Part part(int[] items, int[] taxis, int[] rowOfItem) {
         int columns = 0;
+        int requests = 0;
         for (int item : items) {
+            requests += item < problem.requestCount() ? 1 : 0;
             columns += slackCost(item) == Problem.OPEN ? 0 : 1;
         }
         int entries = columns;
@@ -155,11 +157,11 @@ final class Decomposition {
             columns += keptColumns[t];
             entries += keptEntries[t];
         }
-        Part part = new Part(items.length, taxis.length, columns, entries);
+        Part part = new Part(requests, items.length, taxis.length, columns, entries);
         for (int row = 0; row < items.length; row++) {
             rowOfItem[items[row]] = row;
             part.sourceRow[row] = items[row];
-            part.warmPrice[row] = items[row] < problem.requestCount() ? problem.price[items[row]] : 0;
+            part.warmPrice[row] = row < requests ? problem.price[items[row]] : 0;
         }
         for (int i = 0; i < taxis.length; i++) {
             writeTaxi(part, i, taxis[i], rowOfItem);
@@ -177,7 +179,7 @@ final class Decomposition {
             }
         }
         part.indexRows();
-        TieBreak.rank(part, problem.requestCount());
+        TieBreak.rank(part);
         return part;
     }
 

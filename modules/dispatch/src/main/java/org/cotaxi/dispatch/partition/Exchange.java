@@ -32,7 +32,7 @@ final class Exchange {
         touched = new SparseVector(part.rows);
     }
 
-    /** Adds columns that displace no request, the cheapest at these prices first; cheap enough to need no limit. */
+    /** Adds columns that disturb no other taxi, the cheapest at these prices first; quick enough to need no limit. */
     void fill(Incumbent incumbent) {
         long[] order = new long[part.columns];
         for (int c = 0; c < order.length; c++) {
@@ -41,12 +41,19 @@ final class Exchange {
         Arrays.sort(order);
         load(incumbent);
         for (long key : order) {
-            int c = (int) key;
-            if (part.size(c) > 1 && displacesOnlyOwnTaxi(c)) {
-                attempt(c, false);
-            }
+            tryAdding((int) key);
+        }
+        // A queued taxi had to wait for the one ahead, so go down each queue in its order too.
+        for (int k = part.rowStart[part.requests]; k < part.rowStart[part.items]; k++) {
+            tryAdding(part.rowColumns[k]);
         }
         store(incumbent);
+    }
+
+    private void tryAdding(int c) {
+        if (part.size(c) > 1 && displacesOnlyOwnTaxi(c)) {
+            attempt(c, false);
+        }
     }
 
     /** Makes moves until none gains or the work runs out. */

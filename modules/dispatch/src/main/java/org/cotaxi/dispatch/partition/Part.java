@@ -8,6 +8,7 @@ import java.util.Arrays;
  * come in turn, and then one slack column for each item that may stay uncovered.
  */
 final class Part {
+    final int requests;
     final int items;
     final int rows;
     final int columns;
@@ -32,7 +33,8 @@ final class Part {
     final int[] warmPrice;
 
     /** Allocates the arrays, which {@link Decomposition} fills. */
-    Part(int items, int taxis, int columns, int entries) {
+    Part(int requests, int items, int taxis, int columns, int entries) {
+        this.requests = requests;
         this.items = items;
         this.rows = items + taxis;
         this.columns = columns;

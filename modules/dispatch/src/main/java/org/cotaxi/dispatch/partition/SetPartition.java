@@ -79,7 +79,7 @@ public final class SetPartition {
         long steps = 0;
         for (PartSolver solver : solvers) {
             Part part = solver.part;
-            for (int row = 0; row < part.items && part.sourceRow[row] < prices.length; row++) {
+            for (int row = 0; row < part.requests; row++) {
                 prices[part.sourceRow[row]] = ticks(solver.prices[row]);
             }
             for (int row = part.items; row < part.rows; row++) {

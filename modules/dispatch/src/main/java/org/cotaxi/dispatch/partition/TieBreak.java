@@ -10,7 +10,7 @@ final class TieBreak {
     private TieBreak() {
     }
 
-    static void rank(Part part, int requestCount) {
+    static void rank(Part part) {
         double unit = 0.4 / ((MOVE + 2) * part.items);
         double perTaxi = unit / part.taxis();
         int firstSlack = part.firstColumn[part.taxis()];
@@ -21,7 +21,7 @@ final class TieBreak {
             for (int c = part.firstColumn[t]; c < end; c++) {
                 for (int k = part.columnStart[c]; c != own && k < part.columnStart[c + 1]; k++) {
                     int row = part.columnRows[k];
-                    if (row < part.items && part.sourceRow[row] < requestCount) {
+                    if (row < part.requests) {
                         boolean moved = part.present[row] < firstSlack && part.present[row] != own;
                         part.tie[c] += (moved ? MOVE * unit : 0) + (slack ? 0 : perTaxi * (t + 1 + scatter(c)));
                     }
