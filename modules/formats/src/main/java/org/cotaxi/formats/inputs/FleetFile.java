@@ -1,0 +1,123 @@
+package org.cotaxi.formats.inputs;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.cotaxi.domain.Ticks;
+import org.cotaxi.domain.input.Shift;
+import org.cotaxi.formats.source.InputFile;
+import org.cotaxi.formats.source.Limits;
+import org.cotaxi.formats.source.Tally;
+import org.cotaxi.formats.source.Xml;
+import org.cotaxi.formats.table.Clock;
+import org.cotaxi.formats.table.Column;
+import org.cotaxi.formats.table.Day;
+import org.cotaxi.formats.table.Table;
+import org.cotaxi.formats.table.TimeColumn;
+import org.cotaxi.network.BadInputException;
+import org.cotaxi.network.Ids;
+import org.cotaxi.network.Place;
+
+/** Reads taxis from a table or from a MATSim DVRP fleet. */
+final class FleetFile {
+    private static final int DAY_S = 86_400;
+
+    private final Path file;
+    private final Setting setting;
+    private final Placer placer;
+    private final Tally tally = new Tally();
+    private final SortedMap<String, Shift> shifts = new TreeMap<>(Ids.ORDER);
+
+    private FleetFile(Path file, Setting setting) {
+        this.file = file;
+        this.setting = setting;
+        placer = new Placer(file, setting);
+    }
+
+    static List<Shift> readTable(Path file, Setting setting, int usualSeats) {
+        FleetFile fleet = new FleetFile(file, setting);
+        try (Table table = Table.open(file, "id", "node", "link", "offset_m", "lon", "lat", "x", "y", "seats")) {
+            fleet.readRows(table, usualSeats);
+        }
+        return fleet.finish();
+    }
+
+    private void readRows(Table table, int usualSeats) {
+        Column id = table.column("id");
+        PlaceColumns place = PlaceColumns.of(table, placer);
+        Column seats = table.optional("seats", "capacity");
+        Column profile = table.optional("profile");
+        TimeColumn start = new TimeColumn(table.optional("start"), setting.options().dateOrder());
+        TimeColumn end = new TimeColumn(table.optional("end"), setting.options().dateOrder());
+        Day[] datedBy = new Day[1];
+        Supplier<Day> day = () -> datedBy[0] = setting.day(start, end).get();
+        boolean anyOnTheDay = false;
+        while (table.next()) {
+            String taxi = id.uniqueText();
+            double startS = start.isEmpty() ? 0 : start.seconds(day);
+            double endS = end.isEmpty() ? Double.POSITIVE_INFINITY : end.seconds(day);
+            if (endS < startS && !start.isEmpty()) {
+                throw table.error("end is before start; write an end after midnight as 26:00, or with its date");
+            }
+            anyOnTheDay |= startS < DAY_S && endS > 0;
+            if (endS < 0 || startS > Clock.MOST_SECONDS) {
+                tally.add("shifts outside the simulated time, left out", InputFile.quote(taxi));
+            } else {
+                add(new Shift(taxi, placer.usable(place.read(), taxi, tally),
+                        seats.wholeOr(usualSeats, 1, RequestTable.MOST_PEOPLE), Ticks.ofSeconds(Math.max(0, startS)),
+                        Ticks.ofSeconds(endS), profile.textOr(null)));
+            }
+        }
+        if (datedBy[0] != null && !anyOnTheDay) {
+            throw BadInputException.in(file, "no shift falls on the simulated day, " + datedBy[0].date());
+        }
+    }
+
+    static List<Shift> readMatsim(Path file, Setting setting) {
+        FleetFile fleet = new FleetFile(file, setting);
+        try (Xml xml = new Xml(file)) {
+            while (xml.next()) {
+                if (xml.name().equals("vehicle")) {
+                    fleet.readVehicle(xml);
+                }
+            }
+        }
+        return fleet.finish();
+    }
+
+    private void readVehicle(Xml xml) {
+        String taxi = xml.required("id");
+        int link = setting.network().linkIndex(xml.required("start_link"));
+        // One seat is MATSim's own default.
+        double seats = xml.optional("capacity") == null ? 1 : xml.number("capacity");
+        double startS = xml.number("t_0");
+        double endS = xml.required("t_1").equals("Infinity") ? Double.POSITIVE_INFINITY : xml.number("t_1");
+        if (shifts.containsKey(taxi)) {
+            throw xml.error("vehicle " + InputFile.quote(taxi) + " appears twice");
+        }
+        if (link < 0) {
+            throw xml.error("start_link " + InputFile.quote(xml.required("start_link")) + " is not in the network");
+        }
+        if (seats != Math.rint(seats) || seats < 1 || seats > RequestTable.MOST_PEOPLE) {
+            throw xml.error("capacity must be a whole number from 1 to " + RequestTable.MOST_PEOPLE);
+        }
+        if (startS < 0 || startS > Clock.MOST_SECONDS || endS < startS) {
+            throw xml.error("t_0 must lie within 366 days after midnight, and t_1 must not be before it");
+        }
+        Place place = placer.usable(Placer.Spot.at(new Place(link, setting.network().lengthDm(link))), taxi, tally);
+        add(new Shift(taxi, place, (int) seats, Ticks.ofSeconds(startS), Ticks.ofSeconds(endS)));
+    }
+
+    private void add(Shift shift) {
+        shifts.put(shift.taxi(), shift);
+        Limits.KEPT_ROWS.check(file, shifts.size());
+    }
+
+    private List<Shift> finish() {
+        placer.requireThisCity(0.5);
+        tally.report(file, setting.warnings());
+        return List.copyOf(shifts.values());
+    }
+}

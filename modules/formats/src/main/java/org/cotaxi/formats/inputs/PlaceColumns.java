@@ -1,0 +1,105 @@
+package org.cotaxi.formats.inputs;
+
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import org.cotaxi.formats.table.Column;
+import org.cotaxi.formats.table.Table;
+import org.cotaxi.network.Place;
+
+/** The columns that give one place: a link and offset, a node, or coordinates. Each row uses the first it fills. */
+final class PlaceColumns {
+    /** Lengths are often rounded to whole metres. */
+    private static final int OVERSHOOT_DM = 5;
+
+    private final Table table;
+    private final Placer placer;
+    private final Column node;
+    private final Column link;
+    private final Column offset;
+    private final Column x;
+    private final Column y;
+    private final boolean degrees;
+
+    /** The columns' names begin with the prefix; {@code columns} finds each of them, present or not. */
+    PlaceColumns(Table table, String prefix, Function<String, Column> columns, Placer placer) {
+        this.table = table;
+        this.placer = placer;
+        node = columns.apply(prefix + "node");
+        link = columns.apply(prefix + "link");
+        offset = columns.apply(prefix + "offset_m");
+        degrees = columns.apply(prefix + "lon").exists();
+        x = columns.apply(prefix + (degrees ? "lon" : "x"));
+        y = columns.apply(prefix + (degrees ? "lat" : "y"));
+        if (link.exists() && !offset.exists() || x.exists() && !y.exists()) {
+            throw table.lacks("a column '" + (link.exists() && !offset.exists() ? offset : y).name() + "'");
+        }
+    }
+
+    /** The one place of a table of taxis or parking areas. */
+    static PlaceColumns of(Table table, Placer placer) {
+        PlaceColumns place = new PlaceColumns(table, "", name -> table.optional(spellings(name)), placer);
+        if (!place.exist()) {
+            throw table.lacks(choices(""));
+        }
+        return place;
+    }
+
+    static String[] spellings(String name) {
+        if (name.endsWith("lon")) {
+            return new String[] {name, name + "gitude", name.replaceFirst("lon$", "lng")};
+        }
+        return name.endsWith("lat") ? new String[] {name, name + "itude"} : new String[] {name};
+    }
+
+    static String choices(String prefix) {
+        return "#node, or #link and #offset_m, or #lon and #lat".replace("#", prefix);
+    }
+
+    /** The index of the id in a cell, or -1. Data frames write 12 as 12.0 in a column that has gaps. */
+    static int indexOf(Column column, ToIntFunction<String> index) {
+        String id = column.text();
+        int found = index.applyAsInt(id);
+        return found < 0 && id.endsWith(".0") ? index.applyAsInt(id.substring(0, id.length() - 2)) : found;
+    }
+
+    boolean exist() {
+        return node.exists() || link.exists() || x.exists();
+    }
+
+    boolean areEmpty() {
+        return node.isEmpty() && link.isEmpty() && x.isEmpty() && y.isEmpty();
+    }
+
+    /** Whether the row has the coordinates that a receiver without a fix reports. */
+    boolean areZero() {
+        return degrees && node.isEmpty() && link.isEmpty() && (x.number() == 0 || y.number() == 0);
+    }
+
+    Placer.Spot read() {
+        if (!link.isEmpty()) {
+            int index = known(link, placer.network()::linkIndex);
+            long offsetDm = Math.round(offset.notNegative() * 10);
+            int lengthDm = placer.network().lengthDm(index);
+            if (offsetDm > lengthDm + OVERSHOOT_DM) {
+                throw table.error(offset.name() + " is past the end of its link", offset.name() + " " + offset.text()
+                        + " is past the end of its link, which is " + lengthDm / 10.0 + " m long");
+            }
+            return Placer.Spot.at(new Place(index, (int) Math.min(offsetDm, lengthDm)));
+        }
+        if (!node.isEmpty()) {
+            return placer.atNode(known(node, placer.network()::nodeIndex));
+        }
+        if (!x.exists()) {
+            throw table.error((link.exists() ? link : node).name() + " is empty");
+        }
+        return placer.snap(x.number(), y.number(), degrees);
+    }
+
+    private static int known(Column column, ToIntFunction<String> index) {
+        int found = indexOf(column, index);
+        if (found < 0) {
+            throw column.error("is not in the network");
+        }
+        return found;
+    }
+}

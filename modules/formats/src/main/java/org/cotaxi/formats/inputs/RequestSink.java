@@ -1,0 +1,62 @@
+package org.cotaxi.formats.inputs;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.cotaxi.domain.input.RideRequest;
+import org.cotaxi.formats.source.Tally;
+import org.cotaxi.network.BadInputException;
+
+/** Passes requests on, and accounts for every row that gives none. */
+final class RequestSink {
+    private final Path file;
+    private final Setting setting;
+    private final Consumer<RideRequest> requests;
+    private final Consumer<DirtyRow> dirtyRows;
+    private final Tally tally = new Tally();
+    private final SortedMap<String, Long> dirty = new TreeMap<>();
+    private DirtyRow firstDirty;
+    private long passedOn;
+    private long outsideRun;
+
+    RequestSink(Path file, Setting setting, Consumer<RideRequest> requests, Consumer<DirtyRow> dirtyRows) {
+        this.file = file;
+        this.setting = setting;
+        this.requests = requests;
+        this.dirtyRows = dirtyRows;
+    }
+
+    void pass(RideRequest request, long line) {
+        if (request.origin() == null || request.destination() == null) {
+            note("requests far from every road, which will be rejected as unreachable", line);
+        }
+        passedOn++;
+        requests.accept(request);
+    }
+
+    void outsideRun(long line) {
+        outsideRun++;
+        note("requests outside the simulated time, left out", line);
+    }
+
+    void dirty(DirtyRow row) {
+        firstDirty = firstDirty == null ? row : firstDirty;
+        dirty.merge(row.cause(), 1L, Long::sum);
+        note("dirty rows left out, " + row.cause(), row.line());
+        dirtyRows.accept(row);
+    }
+
+    void note(String finding, long line) {
+        tally.add(finding, "line " + line);
+    }
+
+    RequestCount finish() {
+        tally.report(file, setting.warnings());
+        if (passedOn + outsideRun == 0 && firstDirty != null) {
+            throw new BadInputException(firstDirty.detail() + "; no row of the file can be used");
+        }
+        return new RequestCount(passedOn, outsideRun, Collections.unmodifiableSortedMap(dirty));
+    }
+}

@@ -1,0 +1,99 @@
+package org.cotaxi.formats.inputs;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.cotaxi.domain.input.Flow;
+import org.cotaxi.domain.input.Incident;
+import org.cotaxi.domain.input.ParkingSpot;
+import org.cotaxi.domain.input.RideRequest;
+import org.cotaxi.domain.input.Shift;
+import org.cotaxi.formats.InputFormat;
+import org.cotaxi.network.BadInputException;
+import org.cotaxi.network.RoadNetwork;
+import org.cotaxi.network.Zones;
+
+/**
+ * Reads the files of one scenario onto its network, in any format that {@link InputFormat} lists. Lists come back
+ * sorted, so the order of a file's rows never matters. For one thread.
+ */
+public final class ScenarioFiles {
+    private final Setting setting;
+    private final Path requestFile;
+
+    /** The request file, which may be null, is named here because its earliest date is time 0 for all the files. */
+    public ScenarioFiles(RoadNetwork network, Path requestFile, InputOptions options, Consumer<String> warnings) {
+        this.requestFile = requestFile;
+        setting = new Setting(network, requestFile, options, warnings);
+    }
+
+    /** Passes on the requests in the file's order; dirty trip records are only counted. */
+    public RequestCount requests(Consumer<RideRequest> requests) {
+        return requests(null, requests, row -> { });
+    }
+
+    /**
+     * Passes on the requests in the file's order. Some errors, such as swapped coordinates, show only at the end.
+     *
+     * @param zones for requests that name zones; may be null
+     */
+    public RequestCount requests(Zones zones, Consumer<RideRequest> requests, Consumer<DirtyRow> dirtyRows) {
+        RequestSink sink = new RequestSink(requestFile, setting, requests, dirtyRows);
+        if (setting.options().columns().isEmpty()
+                && formatOf(requestFile, "requests", InputFormat.Kind.REQUESTS) == InputFormat.MATSIM_PLANS) {
+            MatsimPlans.read(requestFile, setting, sink);
+        } else {
+            RequestTable.read(requestFile, setting, zones, sink);
+        }
+        return sink.finish();
+    }
+
+    /** The shifts by taxi id; {@code seats} serves where a table gives none. */
+    public List<Shift> taxis(Path file, int seats) {
+        return formatOf(file, "taxis", InputFormat.Kind.FLEET, InputFormat.Kind.PARKING) == InputFormat.MATSIM_FLEET
+                ? FleetFile.readMatsim(file, setting) : FleetFile.readTable(file, setting, seats);
+    }
+
+    /** The parking areas by id. */
+    public List<ParkingSpot> parking(Path file) {
+        formatOf(file, "parking areas", InputFormat.Kind.PARKING, InputFormat.Kind.FLEET);
+        return ParkingFile.read(file, setting);
+    }
+
+    /** The script's faults by time, kind and target. */
+    public List<Incident> faults(Path file) {
+        formatOf(file, "a fault script", InputFormat.Kind.FAULTS);
+        return FaultScript.read(file, setting);
+    }
+
+    /** The zones of a GeoJSON file, or those of a TNTP trips file around its network's first nodes. */
+    public Zones zones(Path file) {
+        InputFormat format = InputFormat.detect(file);
+        if (format == InputFormat.TNTP_TRIPS || format == InputFormat.TNTP_NETWORK) {
+            return TntpZones.read(file, setting.network());
+        }
+        if (format != InputFormat.GEOJSON_ZONES) {
+            throw wrongKind(file, format, "GeoJSON zones");
+        }
+        return GeoJsonZones.read(file, setting);
+    }
+
+    /** The flows by hour, origin and destination. A TNTP matrix has no hours, and holds in each of the 24. */
+    public List<Flow> flows(Path file, Zones zones) {
+        return formatOf(file, "a matrix", InputFormat.Kind.MATRIX) == InputFormat.TNTP_TRIPS
+                ? MatrixFile.readTntp(file, zones, setting) : MatrixFile.readTable(file, zones, setting);
+    }
+
+    /** A table that is not recognised passes, so that its reader can name the column it lacks. */
+    private static InputFormat formatOf(Path file, String wanted, InputFormat.Kind... kinds) {
+        InputFormat format = InputFormat.detect(file);
+        if (format != InputFormat.OTHER_TABLE && !List.of(kinds).contains(format.kind())) {
+            throw wrongKind(file, format, wanted);
+        }
+        return format;
+    }
+
+    private static BadInputException wrongKind(Path file, InputFormat format, String wanted) {
+        return BadInputException.in(file, "holds " + format.description() + ", not " + wanted);
+    }
+}

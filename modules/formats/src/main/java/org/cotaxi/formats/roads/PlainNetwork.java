@@ -1,0 +1,63 @@
+package org.cotaxi.formats.roads;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.cotaxi.formats.source.Crs;
+import org.cotaxi.formats.source.Folder;
+import org.cotaxi.formats.table.Column;
+import org.cotaxi.formats.table.Table;
+import org.cotaxi.network.Point;
+
+/** Reads nodes.csv, links.csv and turns.csv. */
+final class PlainNetwork {
+    private PlainNetwork() {
+    }
+
+    static RoadDraft read(Path folder, Crs crs) {
+        RoadDraft draft = nodes(Folder.requiredTable(folder, "nodes"), crs);
+        links(Folder.requiredTable(folder, "links"), draft);
+        Folder.table(folder, "turns").ifPresent(file -> turns(file, draft));
+        return draft;
+    }
+
+    private static RoadDraft nodes(Path file, Crs crs) {
+        try (Table table = Table.open(file, "id", "x", "y", "lon", "lat")) {
+            Column id = table.column("id");
+            Column lon = table.optional("lon", "longitude", "lng");
+            if (!lon.exists() && !table.has("x")) {
+                throw table.lacks("the columns x,y or lon,lat");
+            }
+            Column x = lon.exists() ? lon : table.column("x");
+            Column y = lon.exists() ? table.column("lat", "latitude") : table.column("y");
+            RoadDraft draft = new RoadDraft(lon.exists() ? Crs.WGS84 : crs);
+            while (table.next()) {
+                draft.node(id.uniqueText(), new Point(x.number(), y.number()), table::error);
+            }
+            return draft;
+        }
+    }
+
+    private static void links(Path file, RoadDraft draft) {
+        try (Table table = Table.open(file, "id", "from", "to", "length_m", "speed_kmh")) {
+            Column id = table.column("id");
+            Column from = table.column("from");
+            Column to = table.column("to");
+            Column length = table.column("length_m");
+            Column speed = table.column("speed_kmh");
+            while (table.next()) {
+                draft.link(new RoadDraft.Link(id.uniqueText(), from.text(), to.text(), length.notNegative(),
+                        speed.positive(), List.of()), table::error);
+            }
+        }
+    }
+
+    private static void turns(Path file, RoadDraft draft) {
+        try (Table table = Table.open(file, "from_link", "to_link")) {
+            Column from = table.column("from_link");
+            Column to = table.column("to_link");
+            while (table.next()) {
+                draft.ban(from.text(), to.text(), table::error);
+            }
+        }
+    }
+}

@@ -1,0 +1,162 @@
+package org.cotaxi.formats.roads;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import org.cotaxi.formats.source.Crs;
+import org.cotaxi.formats.source.Folder;
+import org.cotaxi.formats.source.Limits;
+import org.cotaxi.formats.source.Tntp;
+import org.cotaxi.network.BadInputException;
+import org.cotaxi.network.Point;
+
+/**
+ * Reads a TNTP network with its node file. The format states no units, so those not given are inferred and reported.
+ * Connectors to zones that traffic may not cross are no roads, and are left out; the zones' nodes stay.
+ */
+final class TntpNetwork {
+    private static final double MILE_M = 1609.344;
+    private static final double FOOT_M = 0.3048;
+    private static final double SLOWEST_KMH = 3;
+    private static final double FASTEST_KMH = 200;
+
+    private record Row(long from, long to, double length, double time, long line) {
+    }
+
+    private final Path file;
+    private final Map<Long, Point> nodes = new TreeMap<>();
+    private final List<Row> rows = new ArrayList<>();
+    private String headings;
+
+    private TntpNetwork(Path file) {
+        this.file = file;
+    }
+
+    static RoadDraft read(Path path, Crs crs, NetworkOptions options, Consumer<String> warnings) {
+        String name = Files.isDirectory(path) ? "" : Folder.name(path);
+        String stem = name.isEmpty() ? ".*" : Pattern.quote(name.replaceFirst("_?(net|nodes?)?\\.[a-z.2]+$", ""));
+        boolean isNet = !name.isEmpty() && !name.matches(".*nodes?\\.[a-z.2]+");
+        TntpNetwork network = new TntpNetwork(isNet ? path : sibling(path, stem, "net"));
+        Path nodeFile = sibling(path, stem, "node");
+        network.readNodes(nodeFile);
+        network.readLinks();
+        double metres = options.lengthUnitM() > 0 ? options.lengthUnitM() : network.lengthUnitM();
+        double seconds = options.timeUnitS() > 0 ? options.timeUnitS() : network.timeUnitS(metres);
+        String units = String.format(Locale.ROOT, "with a length unit of %s m and a time unit of %s s, the median link"
+                + " is %.0f m long and driven at %.0f km/h", metres, seconds, metres * network.median(Row::length),
+                network.medianKmh(metres, seconds));
+        if (!isPlausible(network.medianKmh(metres, seconds))) {
+            throw BadInputException.in(network.file, units + "; state the right units");
+        }
+        if (options.lengthUnitM() <= 0 || options.timeUnitS() <= 0) {
+            warnings.accept(network.file + ": TNTP states no units; " + units + "; state the units if that is wrong");
+        }
+        return network.draft(nodeFile, crs, metres, seconds);
+    }
+
+    private static Path sibling(Path path, String stem, String part) {
+        return Folder.find(Folder.of(path), stem + "_?" + part + "s?\\.(tntp|txt)").orElseThrow(
+                () -> BadInputException.in(path, "needs the matching *_" + part + ".tntp beside it"));
+    }
+
+    private void readNodes(Path nodeFile) {
+        try (Tntp tntp = new Tntp(nodeFile)) {
+            while (tntp.next()) {
+                if (!tntp.startsWith("node")
+                        && nodes.put(tntp.id(0, "node"), new Point(tntp.number(1, "x"), tntp.number(2, "y"))) != null) {
+                    throw tntp.error("node " + tntp.id(0, "node") + " appears twice");
+                }
+                Limits.KEPT_ROWS.check(nodeFile, nodes.size());
+            }
+        }
+    }
+
+    private void readLinks() {
+        try (Tntp tntp = new Tntp(file)) {
+            long count = 0;
+            while (tntp.next()) {
+                Limits.KEPT_ROWS.check(file, ++count);
+                Row row = new Row(tntp.id(0, "init node"), tntp.id(1, "term node"), tntp.notNegative(3, "length"),
+                        tntp.notNegative(4, "free flow time"), tntp.line());
+                if (!nodes.containsKey(row.from()) || !nodes.containsKey(row.to())) {
+                    throw tntp.error("node " + (nodes.containsKey(row.from()) ? row.to() : row.from())
+                            + " is not in the node file");
+                }
+                if (Math.min(row.from(), row.to()) >= tntp.metadata("first thru node", 0)) {
+                    rows.add(row);
+                }
+            }
+            if (count < tntp.metadata("number of links", 0)) {
+                throw BadInputException.in(file, "has " + count + " links, fewer than its <NUMBER OF LINKS>");
+            }
+            headings = tntp.headings().replace(" ", "");
+        }
+    }
+
+    private double lengthUnitM() {
+        if (headings.contains("length(ft") || headings.contains("length(feet")) {
+            return FOOT_M;
+        }
+        if (headings.contains("length(km")) {
+            return 1000;
+        }
+        return headings.contains("length(mi") || !headings.contains("length(m") && median(Row::length) < 30
+                ? MILE_M : 1;
+    }
+
+    private double timeUnitS(double metres) {
+        if (headings.contains("time(min")) {
+            return 60;
+        }
+        for (double seconds : new double[] {60, 3600, 1}) {
+            if (isPlausible(medianKmh(metres, seconds))) {
+                return seconds;
+            }
+        }
+        return 60;
+    }
+
+    private static boolean isPlausible(double kmh) {
+        return kmh >= SLOWEST_KMH && kmh <= FASTEST_KMH;
+    }
+
+    private double medianKmh(double metres, double seconds) {
+        return 3.6 * metres / seconds * median(row -> row.length() / row.time());
+    }
+
+    /** Of the values that are finite and above zero; NaN if there are none. */
+    private double median(ToDoubleFunction<Row> measure) {
+        double[] values = rows.stream().mapToDouble(measure).filter(v -> v > 0 && Double.isFinite(v)).sorted()
+                .toArray();
+        return values.length == 0 ? Double.NaN : values[values.length / 2];
+    }
+
+    /** Coordinates are degrees if the links' lengths fit that, and else are scaled to fit the lengths. */
+    private RoadDraft draft(Path nodeFile, Crs stated, double metres, double seconds) {
+        double winding = median(row -> metres * row.length()
+                / Earth.lengthM(List.of(nodes.get(row.from()), nodes.get(row.to()))));
+        boolean degrees = winding > 0.3 && winding < 30
+                && nodes.values().stream().allMatch(node -> Math.abs(node.x()) <= 180 && Math.abs(node.y()) <= 90);
+        Crs crs = stated == null && degrees ? Crs.WGS84 : stated;
+        double scale = crs != null ? 1 : median(row -> metres * row.length() / StrictMath.hypot(
+                nodes.get(row.from()).x() - nodes.get(row.to()).x(),
+                nodes.get(row.from()).y() - nodes.get(row.to()).y()));
+        RoadDraft draft = new RoadDraft(crs);
+        nodes.forEach((id, point) -> draft.node(id.toString(), new Point(point.x() * scale, point.y() * scale),
+                cause -> BadInputException.in(nodeFile, cause)));
+        for (Row row : rows) {
+            String id = row.from() + "-" + row.to();
+            draft.link(RoadDraft.Link.timed(draft.hasLink(id) ? id + "-" + row.line() : id, Long.toString(row.from()),
+                    Long.toString(row.to()), row.length() * metres, row.time() * seconds, List.of()),
+                    cause -> BadInputException.at(file, row.line(), cause));
+        }
+        return draft;
+    }
+}

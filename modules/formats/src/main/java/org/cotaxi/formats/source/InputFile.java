@@ -1,0 +1,139 @@
+package org.cotaxi.formats.source;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.cotaxi.network.BadInputException;
+
+/** Opens a user's file, whatever its compression and encoding, within the {@link Limits}. */
+public final class InputFile {
+    private static final int BUFFER_BYTES = 1 << 16;
+    private static final int HEAD_CHARACTERS = 1 << 16;
+    private static final int QUOTED_CHARACTERS = 60;
+    /** Real maps and tables shrink by a factor of 5 to 60. */
+    private static final int MOST_EXPANSION = 200;
+    private static final long FREELY_UNPACKED_BYTES = 32L << 20;
+
+    private InputFile() {
+    }
+
+    /** The file's bytes, unpacked if it is gzip or bzip2. */
+    public static InputStream bytes(Path file) throws IOException {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw BadInputException.in(file, Files.isDirectory(file) ? "is a folder, but a file is needed"
+                    : "is a pipe or device, but is read more than once; save it as a file");
+        }
+        Limits.FILE_BYTES.check(file, Files.size(file));
+        InputStream stored = new BufferedInputStream(Files.newInputStream(file), BUFFER_BYTES);
+        try {
+            return unpacked(file, stored);
+        } catch (IOException | RuntimeException e) {
+            stored.close();
+            throw e;
+        }
+    }
+
+    private static InputStream unpacked(Path file, InputStream stored) throws IOException {
+        String magic = peek(stored, 10);
+        if (magic.startsWith("PK\3\4")) {
+            throw BadInputException.in(file, "is a zip archive or a workbook; unpack it, or save the sheet as CSV");
+        }
+        boolean gzip = magic.startsWith("\u001f\u008b");
+        if (!gzip && !(magic.startsWith("BZh") && magic.endsWith("1AY&SY"))) {
+            return stored;
+        }
+        MeteredStream packed = new MeteredStream(stored, count -> { });
+        InputStream content = gzip ? new GZIPInputStream(packed, BUFFER_BYTES) : Bzip2.open(packed);
+        return new BufferedInputStream(new MeteredStream(content, count -> {
+            Limits.FILE_BYTES.check(file, count);
+            if (count > FREELY_UNPACKED_BYTES && count > MOST_EXPANSION * packed.count()) {
+                throw BadInputException.in(file, "unpacks to over " + MOST_EXPANSION
+                        + " times its size, which is the limit; if it is real data, unpack it first");
+            }
+        }), BUFFER_BYTES);
+    }
+
+    public static Reader text(Path file) throws IOException {
+        InputStream bytes = bytes(file);
+        try {
+            return Decoding.of(bytes);
+        } catch (IOException | RuntimeException e) {
+            bytes.close();
+            throw e;
+        }
+    }
+
+    /** The start of the file's text: enough to tell its format. */
+    public static String head(Path file) {
+        try (Reader text = text(file)) {
+            char[] head = new char[HEAD_CHARACTERS];
+            int length = 0;
+            while (length < head.length) {
+                int read = text.read(head, length, head.length - length);
+                if (read < 0) {
+                    break;
+                }
+                length += read;
+            }
+            return new String(head, 0, length);
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    /** The first unpacked bytes, one character each. */
+    public static String magic(Path file) {
+        try (InputStream bytes = bytes(file)) {
+            return peek(bytes, 32);
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    static String peek(InputStream bytes, int count) throws IOException {
+        bytes.mark(count);
+        byte[] start = bytes.readNBytes(count);
+        bytes.reset();
+        return new String(start, StandardCharsets.ISO_8859_1);
+    }
+
+    public static BadInputException unreadable(Path file, IOException failure) {
+        String cause = "cannot be read: " + firstLine(failure.getMessage());
+        if (failure instanceof NoSuchFileException) {
+            cause = "no such file";
+        } else if (failure instanceof AccessDeniedException) {
+            cause = "no permission to read it";
+        } else if (failure instanceof EOFException) {
+            cause = "ends too early; the download or copy is incomplete";
+        }
+        return new BadInputException(file + ": " + cause, failure);
+    }
+
+    /** A user's text made fit for a one-line message: short, and free of control characters. */
+    public static String quote(String text) {
+        String shown = text.length() > QUOTED_CHARACTERS ? text.substring(0, QUOTED_CHARACTERS) + "..." : text;
+        return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";
+    }
+
+    /** A library's message made fit for a one-line message. */
+    public static String firstLine(String message) {
+        String line = String.valueOf(message).lines().findFirst().orElse("").replaceAll("\\p{Cc}", " ");
+        return line.substring(0, Math.min(line.length(), 200));
+    }
+
+    /** A class of its own, so that the library loads only for a bzip2 file. */
+    private static final class Bzip2 {
+        static InputStream open(InputStream packed) throws IOException {
+            return new BZip2CompressorInputStream(packed, true);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.cotaxi.formats.source;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import org.cotaxi.network.BadInputException;
+
+/** What a reader refuses. Each limit lies well above what a real city needs; docs/file-formats.md lists them. */
+public enum Limits {
+    FILE_BYTES(64L << 30, "bytes, unpacked"),
+    JSON_BYTES(256L << 20, "bytes of JSON"),
+    LINE_CHARACTERS(1 << 20, "characters in one line"),
+    XML_ITEM_CHARACTERS(32 << 20, "characters in one XML tag, text or comment"),
+    BLOCK_BYTES(256L << 20, "bytes in one compressed block"),
+    NESTING(64, "levels of nesting"),
+    COLUMNS(4096, "columns"),
+    ROWS(100_000_000, "rows"),
+    KEPT_ROWS(20_000_000, "nodes, links, taxis or flows"),
+    ROAD_POINTS(100_000_000, "points on roads"),
+    PARTS(100_000, "parts in one element"),
+    BANNED_PATH(64, "links in one turn restriction"),
+    TURNS(50_000_000, "turns at restricted junctions");
+
+    private final long most;
+    private final String unit;
+
+    Limits(long most, String unit) {
+        this.most = most;
+        this.unit = unit;
+    }
+
+    public long most() {
+        return most;
+    }
+
+    public void check(Path file, long count) {
+        if (count > most) {
+            throw BadInputException.in(file, refusal());
+        }
+    }
+
+    public String refusal() {
+        return String.format(Locale.ROOT, "over the limit of %,d %s", most, unit);
+    }
+}

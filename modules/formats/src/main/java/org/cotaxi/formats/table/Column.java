@@ -1,0 +1,147 @@
+package org.cotaxi.formats.table;
+
+import java.util.Locale;
+import java.util.function.Function;
+import org.cotaxi.formats.source.InputFile;
+import org.cotaxi.formats.source.LongIndex;
+
+/** One column of a {@link Table}. Its methods read the cell of the table's present row. */
+public final class Column {
+    private final Table table;
+    private final int index;
+    private final String name;
+    private final LongIndex hashesSeen = new LongIndex();
+
+    Column(Table table, int index, String name) {
+        this.table = table;
+        this.index = index;
+        this.name = name;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public boolean exists() {
+        return index >= 0;
+    }
+
+    public boolean isEmpty() {
+        return textOr("").isEmpty();
+    }
+
+    public String textOr(String fallback) {
+        String text = index < 0 ? "" : table.cell(index);
+        return text.isEmpty() ? fallback : text;
+    }
+
+    public String text() {
+        String text = textOr("");
+        if (text.isEmpty()) {
+            throw table.error(name + " is empty");
+        }
+        return text;
+    }
+
+    /** The cell's text, which no earlier row may have. Only a hash of each is kept. */
+    public String uniqueText() {
+        String text = text();
+        long hash = 0xcbf29ce484222325L;
+        for (int i = 0; i < text.length(); i++) {
+            hash = (hash ^ text.charAt(i)) * 0x100000001b3L;
+        }
+        int distinct = hashesSeen.size();
+        if (hashesSeen.add(hash) < distinct) {
+            long first = fromStart(column -> column.firstLineWith(text));
+            if (first < table.line()) {
+                throw table.error("duplicate " + name, name + " " + InputFile.quote(text) + " is already on line "
+                        + first);
+            }
+        }
+        return text;
+    }
+
+    private long firstLineWith(String text) {
+        while (table.next()) {
+            if (!table.isRagged() && textOr("").equals(text)) {
+                break;
+            }
+        }
+        return table.line();
+    }
+
+    /** A finite number of either sign. */
+    public double number() {
+        return table.numbers().read(this);
+    }
+
+    public double notNegative() {
+        double value = number();
+        if (value < 0) {
+            throw error("is negative");
+        }
+        return value;
+    }
+
+    public double positive() {
+        double value = notNegative();
+        if (value == 0) {
+            throw error("must be above zero");
+        }
+        return value;
+    }
+
+    public int whole(int least, int most) {
+        double value = least < 0 ? number() : notNegative();
+        if (value != Math.rint(value) || value < least || value > most) {
+            throw error("must be a whole number from " + least + " to " + most);
+        }
+        return (int) value;
+    }
+
+    public int wholeOr(int fallback, int least, int most) {
+        return isEmpty() ? fallback : whole(least, most);
+    }
+
+    public boolean flagOr(boolean fallback) {
+        return switch (textOr("").toLowerCase(Locale.ROOT)) {
+            case "" -> fallback;
+            case "true", "yes", "y", "1", "1.0" -> true;
+            case "false", "no", "n", "0", "0.0" -> false;
+            default -> throw error("must be true or false");
+        };
+    }
+
+    /** The constant that the cell names, whatever its letter case, spaces and hyphens. */
+    public <E extends Enum<E>> E choice(Class<E> type) {
+        String key = Table.key(text());
+        StringBuilder known = new StringBuilder();
+        for (E constant : type.getEnumConstants()) {
+            if (Table.key(constant.name()).equals(key)) {
+                return constant;
+            }
+            known.append(known.isEmpty() ? "" : ", ").append(constant.name().toLowerCase(Locale.ROOT));
+        }
+        throw error("must be one of " + known);
+    }
+
+    /** An error that names this column and quotes its cell before the complaint. */
+    public BadRowException error(String complaint) {
+        return table.error(name + " " + complaint, name + " " + InputFile.quote(textOr("")) + " " + complaint);
+    }
+
+    Table table() {
+        return table;
+    }
+
+    /** This column in another reading of its table. */
+    Column in(Table other) {
+        return other.columnAt(index, name);
+    }
+
+    private <T> T fromStart(Function<Column, T> look) {
+        try (Table again = table.again()) {
+            return look.apply(in(again));
+        }
+    }
+}

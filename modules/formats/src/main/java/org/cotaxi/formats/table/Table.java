@@ -1,0 +1,230 @@
+package org.cotaxi.formats.table;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.cotaxi.formats.source.InputFile;
+import org.cotaxi.formats.source.Limits;
+import org.cotaxi.network.BadInputException;
+
+/**
+ * A CSV or Parquet file, read one row at a time, as people really save it. Ask for the columns, then step through:
+ * <pre>{@code
+ * try (Table table = Table.open(file, "id", "length_m")) {
+ *     Column id = table.column("id");
+ *     Column length = table.column("length_m");
+ *     while (table.next()) {
+ *         lengths.put(id.uniqueText(), length.positive());
+ *     }
+ * }
+ * }</pre>
+ * Every fault is a {@link BadInputException} that names file, line and cause.
+ */
+public final class Table implements AutoCloseable {
+    private static final int NAMES_SHOWN = 12;
+
+    private final Path file;
+    /** Null for Parquet. */
+    private final CsvLayout layout;
+    private final Rows rows;
+    private final List<String> names;
+    private final List<String> keys;
+    private final long headerLine;
+    private final int width;
+    private final Numbers numbers = new Numbers(this);
+    private List<String> cells;
+    private boolean ragged;
+    private long rowCount;
+
+    private Table(Path file, CsvLayout layout) {
+        this.file = file;
+        this.layout = layout;
+        try {
+            rows = layout == null ? new ParquetRows(file) : new CsvRows(file, layout);
+        } catch (IOException e) {
+            throw InputFile.unreadable(file, e);
+        }
+        names = rows.header().stream().map(Table::trim).toList();
+        keys = names.stream().map(Table::key).toList();
+        headerLine = Math.max(1, rows.line());
+        width = filledWidth(names);
+        if (width > Limits.COLUMNS.most()) {
+            close();
+            throw BadInputException.at(file, headerLine, Limits.COLUMNS.refusal());
+        }
+    }
+
+    /** Opens a table. The known column names tell the header from any title rows above it. */
+    public static Table open(Path file, String... knownNames) {
+        return open(file, Arrays.asList(knownNames));
+    }
+
+    public static Table open(Path file, Collection<String> knownNames) {
+        if (InputFile.magic(file).startsWith("PAR1")) {
+            return new Table(file, null);
+        }
+        String head = InputFile.head(file);
+        if (head.indexOf(0) >= 0) {
+            throw BadInputException.in(file, "is not text; save the table as CSV or Parquet");
+        }
+        Set<String> knownKeys = knownNames.stream().map(Table::key).collect(Collectors.toSet());
+        return new Table(file, CsvLayout.of(head, knownKeys));
+    }
+
+    /** The same table from its start, for a look ahead. */
+    Table again() {
+        return new Table(file, layout);
+    }
+
+    /** What is left of a column's name without letter case, spaces and punctuation. */
+    static String key(String name) {
+        StringBuilder key = new StringBuilder();
+        for (char c : name.toLowerCase(Locale.ROOT).toCharArray()) {
+            if (Character.isLetterOrDigit(c)) {
+                key.append(c);
+            }
+        }
+        return key.toString();
+    }
+
+    static String trim(String cell) {
+        int start = 0;
+        int end = cell.length();
+        while (start < end && isSpace(cell.charAt(start))) {
+            start++;
+        }
+        while (end > start && isSpace(cell.charAt(end - 1))) {
+            end--;
+        }
+        return cell.substring(start, end);
+    }
+
+    private static boolean isSpace(char c) {
+        return c <= ' ' || c >= '\u00a0' && (Character.isSpaceChar(c) || c == '\ufeff' || c == '\u200b');
+    }
+
+    private static int filledWidth(List<String> row) {
+        int filled = row.size();
+        while (filled > 0 && trim(row.get(filled - 1)).isEmpty()) {
+            filled--;
+        }
+        return filled;
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    /** The columns' names as written. */
+    public List<String> names() {
+        return names;
+    }
+
+    /** Whether the table has all these columns. */
+    public boolean has(String... all) {
+        return Arrays.stream(all).allMatch(name -> keys.contains(key(name)));
+    }
+
+    /** The first of these columns that the table has; it must have one. */
+    public Column column(String... spellings) {
+        Column column = optional(spellings);
+        if (!column.exists()) {
+            throw lacks("a column " + InputFile.quote(spellings[0]));
+        }
+        return column;
+    }
+
+    /** The first of these columns that the table has, or else a column whose cells are all empty. */
+    public Column optional(String... spellings) {
+        for (String name : spellings) {
+            int index = keys.indexOf(key(name));
+            if (index != keys.lastIndexOf(key(name))) {
+                throw BadInputException.at(file, headerLine, "two columns are named " + InputFile.quote(name));
+            }
+            if (index >= 0) {
+                return columnAt(index, name);
+            }
+        }
+        return columnAt(-1, spellings.length == 0 ? "" : spellings[0]);
+    }
+
+    Column columnAt(int index, String name) {
+        if (index >= 0) {
+            rows.want(index);
+        }
+        return new Column(this, index, name);
+    }
+
+    /** The error for a header that lacks something. */
+    public BadInputException lacks(String what) {
+        List<String> shown = new ArrayList<>(names.stream().limit(NAMES_SHOWN).map(InputFile::quote).toList());
+        if (names.size() > NAMES_SHOWN) {
+            shown.add("...");
+        }
+        return BadInputException.at(file, headerLine, "needs " + what + "; the header has " + String.join(", ", shown));
+    }
+
+    /** Moves to the next row that is not empty; false after the last. */
+    public boolean next() {
+        try {
+            cells = rows.next();
+        } catch (IOException e) {
+            throw InputFile.unreadable(file, e);
+        }
+        if (cells == null) {
+            return false;
+        }
+        Limits.ROWS.check(file, ++rowCount);
+        ragged = cells.size() < width || cells.size() > names.size() && filledWidth(cells) > width;
+        return true;
+    }
+
+    public long line() {
+        return rows.line();
+    }
+
+    /** An error in the present row. */
+    public BadRowException error(String cause) {
+        return error(cause, cause);
+    }
+
+    /** An error in the present row, with the {@link BadRowException#kind} to count it under. */
+    public BadRowException error(String kind, String cause) {
+        return new BadRowException(file, line(), kind, cause);
+    }
+
+    String cell(int index) {
+        if (ragged) {
+            throw error("wrong number of cells", "the row has " + cells.size() + " cells, but the header has " + width
+                    + (cells.size() > width ? "; a cell that holds the separator needs quotes" : ""));
+        }
+        return trim(cells.get(index));
+    }
+
+    boolean isRagged() {
+        return ragged;
+    }
+
+    char separator() {
+        return rows.separator();
+    }
+
+    Numbers numbers() {
+        return numbers;
+    }
+
+    @Override
+    public void close() {
+        try {
+            rows.close();
+        } catch (IOException e) {
+            throw InputFile.unreadable(file, e);
+        }
+    }
+}
