@@ -4,20 +4,24 @@ package org.cotaxi.network;
  * The cost from every vertex to every target. PHAST sweeps (Delling, Goldberg, Nowatzyk and Werneck) fill it, each for
  * many starts at once. One target's costs lie together, and in them vertices that are near on the map.
  */
-final class CostTable implements CostIndex {
-    private static final int STARTS_PER_SWEEP = 512;
+final class CostTable {
+    private static final int STARTS_PER_SWEEP = 32 * Rows.BLOCK;
     /** Slabs are large enough that no collector copies them about, and small enough to find room in any heap. */
     private static final int TARGETS_PER_SLAB = 1024;
 
     private final int vertexCount;
+    private final int blockCount;
     private final char[][] slabs;
 
     CostTable(Shortcuts shortcuts, int threads) {
         vertexCount = shortcuts.hierarchy().vertexCount();
+        blockCount = Rows.blocks(vertexCount);
         int targetCount = shortcuts.hierarchy().graph.targetCount();
         slabs = new char[(targetCount - 1) / TARGETS_PER_SLAB + 1][];
-        Parallel.forEach(slabs.length, threads, slab ->
-                slabs[slab] = new char[Math.min(TARGETS_PER_SLAB, targetCount - slab * TARGETS_PER_SLAB) * vertexCount]);
+        Parallel.forEach(slabs.length, threads, slab -> {
+            int targets = Math.min(TARGETS_PER_SLAB, targetCount - slab * TARGETS_PER_SLAB);
+            slabs[slab] = new char[targets * (blockCount + vertexCount)];
+        });
         Parallel.forEach((vertexCount - 1) / STARTS_PER_SWEEP + 1, threads, sweep -> {
             int firstStart = sweep * STARTS_PER_SWEEP;
             int starts = Math.min(STARTS_PER_SWEEP, vertexCount - firstStart);
@@ -26,21 +30,26 @@ final class CostTable implements CostIndex {
     }
 
     static long bytes(Hierarchy hierarchy) {
-        return (long) Character.BYTES * hierarchy.vertexCount() * hierarchy.graph.targetCount();
+        long column = Rows.blocks(hierarchy.vertexCount()) + hierarchy.vertexCount();
+        return Character.BYTES * column * hierarchy.graph.targetCount();
     }
 
-    @Override
-    public int cost(int vertex, int target) {
-        return slab(target)[columnStart(target) + vertex];
+    /** The exact cost, or {@link LinkCosts#SATURATED}. */
+    int cost(int vertex, int target) {
+        return slab(target)[costsAt(target) + vertex];
     }
 
-    /** The array in which the target's costs begin at {@link #columnStart}. */
+    /** The array that holds the target's least cost from each block of vertices, then its cost from each vertex. */
     char[] slab(int target) {
         return slabs[target / TARGETS_PER_SLAB];
     }
 
-    int columnStart(int target) {
-        return (target & (TARGETS_PER_SLAB - 1)) * vertexCount;
+    int blocksAt(int target) {
+        return (target & (TARGETS_PER_SLAB - 1)) * (blockCount + vertexCount);
+    }
+
+    int costsAt(int target) {
+        return blocksAt(target) + blockCount;
     }
 
     /** The costs by rising arcs alone, from each start to each vertex; null for a vertex that none reaches. */
@@ -82,7 +91,8 @@ final class CostTable implements CostIndex {
                 for (int i = 1; i < entrances.length; i++) {
                     Rows.relax(merged, rows[hierarchy.depth[entrances[i]]], 0, starts);
                 }
-                Rows.narrow(merged, slab(target), columnStart(target) + firstStart, starts);
+                Rows.store(merged, slab(target), blocksAt(target) + firstStart / Rows.BLOCK,
+                        costsAt(target) + firstStart);
             }
         }
     }

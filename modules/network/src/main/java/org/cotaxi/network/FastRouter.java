@@ -2,32 +2,18 @@ package org.cotaxi.network;
 
 import java.util.Arrays;
 
-/**
- * Routes on a customised hierarchy. It begins by searching, and asks its {@link IndexBudget} for an index once it has
- * proved busy, so a set of link times that is hardly used costs hardly anything. Paths are never stored: the next link
- * is the lowest that keeps to the fastest time.
- */
+/** Routes by {@link PathCosts}. No path is stored: the next link is the lowest that keeps to the fastest time. */
 final class FastRouter implements Router {
     private final LinkEnds ends;
-    private final Shortcuts shortcuts;
+    private final PathCosts paths;
     private final int[][] exits;
-    private final HierarchySearch search;
     private final Lazy<RadiusSearch> radiusSearch;
-    private final IndexBudget budget;
-    private volatile CostIndex index;
-    /** Unsynchronised: a lost count only delays the index. */
-    private long searchesBeforeIndex;
-    private long patience;
 
     FastRouter(RoadNetwork network, Hierarchy hierarchy, int[] linkCosts, IndexBudget budget) {
-        this.budget = budget;
         ends = new LinkEnds(network, hierarchy.graph, linkCosts);
-        shortcuts = Shortcuts.customise(hierarchy, linkCosts);
+        paths = new PathCosts(Shortcuts.customise(hierarchy, linkCosts), budget);
         exits = hierarchy.graph.exits;
-        search = new HierarchySearch(shortcuts);
         radiusSearch = new Lazy<>(() -> new RadiusSearch(hierarchy.graph, ends));
-        patience = hierarchy.vertexCount();
-        searchesBeforeIndex = patience;
     }
 
     @Override
@@ -36,7 +22,7 @@ final class FastRouter implements Router {
         if (Offsets.aheadOnSameLink(from, to)) {
             return ticks;
         }
-        return ticks + ends.cost(from.link()) + between(ends.vertex(from.link()), ends.target(to.link()));
+        return ticks + ends.cost(from.link()) + paths.between(ends.vertex(from.link()), ends.target(to.link()));
     }
 
     @Override
@@ -89,49 +75,16 @@ final class FastRouter implements Router {
         return ends;
     }
 
-    Shortcuts shortcuts() {
-        return shortcuts;
+    PathCosts paths() {
+        return paths;
     }
 
     RadiusSearch radiusSearch() {
         return radiusSearch.get();
     }
 
-    /** Null while the router searches. */
-    CostIndex index() {
-        return index;
-    }
-
-    void setIndex(CostIndex built) {
-        index = built;
-    }
-
-    /** The wait doubles each time, so that routers competing for memory do not rebuild for ever. */
-    void dropIndex() {
-        patience *= 2;
-        searchesBeforeIndex = patience;
-        index = null;
-    }
-
-    /** Counts a query that an index would have made quicker. */
-    void countSearch() {
-        if (budget != null && --searchesBeforeIndex < 0) {
-            searchesBeforeIndex = patience;
-            budget.provideIndex(this);
-        }
-    }
-
-    private int between(int vertex, int target) {
-        CostIndex known = index;
-        if (known == null) {
-            countSearch();
-        } else {
-            int cost = known.cost(vertex, target);
-            if (cost != CostIndex.SATURATED) {
-                return cost;
-            }
-        }
-        return search.cost(vertex, target);
+    int vertexCount() {
+        return exits.length;
     }
 
     /** Steps along the fastest path, link by link. */
@@ -170,7 +123,7 @@ final class FastRouter implements Router {
         private int next(int[] choices) {
             int target = ends.target(lastLink);
             for (int i = 0; i < choices.length - 1; i++) {
-                if (ends.cost(choices[i]) + between(ends.vertex(choices[i]), target) == ticksBetween) {
+                if (ends.cost(choices[i]) + paths.between(ends.vertex(choices[i]), target) == ticksBetween) {
                     return choices[i];
                 }
             }

@@ -3,14 +3,12 @@ package org.cotaxi.network;
 import static org.cotaxi.network.LinkCosts.UNREACHED;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLongArray;
 
 /**
  * The exact cost from a vertex to a target, by walking the elimination tree up from both. It needs no index and has no
- * 16-bit limit. Recent answers are remembered. Safe for many threads.
+ * 16-bit limit. Safe for many threads.
  */
 final class HierarchySearch {
-    private static final int SCATTER = 0x9E3779B1;
     /** Costs from the start and to the target, by depth. All are {@code UNREACHED} between searches. */
     private static final ThreadLocal<int[][]> SCRATCH = ThreadLocal.withInitial(() -> new int[2][0]);
 
@@ -18,29 +16,16 @@ final class HierarchySearch {
     private final Shortcuts shortcuts;
     private final int[] risingDepth;
     private final int[] fallingDepth;
-    /** Target and cost in one word. With more slots than vertices, slot and target tell the vertex. */
-    private final AtomicLongArray recent;
 
     HierarchySearch(Shortcuts shortcuts) {
         this.shortcuts = shortcuts;
         hierarchy = shortcuts.hierarchy();
         risingDepth = depths(shortcuts.rising());
         fallingDepth = depths(shortcuts.falling());
-        recent = new AtomicLongArray(8 * Integer.highestOneBit(hierarchy.vertexCount()));
     }
 
-    int cost(int vertex, int target) {
-        int slot = (target * SCATTER + vertex) & (recent.length() - 1);
-        long known = recent.getOpaque(slot);
-        if (known >>> Integer.SIZE == target + 1) {
-            return (int) known;
-        }
-        int cost = search(vertex, hierarchy.graph.entrances[target]);
-        recent.setOpaque(slot, (target + 1L) << Integer.SIZE | cost);
-        return cost;
-    }
-
-    private int search(int start, int[] ends) {
+    int cost(int start, int target) {
+        int[] ends = hierarchy.graph.entrances[target];
         int[][] scratch = scratch();
         int[] fromStart = scratch[0];
         int[] toEnd = scratch[1];

@@ -1,5 +1,9 @@
 package org.cotaxi.network;
 
+import static org.cotaxi.network.LinkCosts.SATURATED;
+import static org.cotaxi.network.Rows.BLOCK;
+import static org.cotaxi.network.Rows.blocks;
+
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 
@@ -8,8 +12,7 @@ import java.util.function.IntConsumer;
  * up over their common ancestors without any ids. It starts with the least cost of each block of hubs, and a query
  * skips the blocks that cannot win. Memory is the number of vertices times the tree's depth.
  */
-final class HubLabels implements CostIndex {
-    private static final int BLOCK = 16;
+final class HubLabels {
     private static final int ARRAY_OVERHEAD_BYTES = 24;
 
     private final int[] depth;
@@ -39,25 +42,34 @@ final class HubLabels implements CostIndex {
         return bytes;
     }
 
-    @Override
-    public int cost(int vertex, int target) {
+    /** The exact cost, or {@link LinkCosts#SATURATED}. */
+    int cost(int vertex, int target) {
         char[] out = outbound[vertex];
         char[] in = inbound[target];
         int end = vertexOfTarget[target];
         int outStart = blocks(depth[vertex] + 1);
         int inStart = blocks(depth[end] + 1);
         int shared = commonAncestors(vertex, end);
+        int whole = shared / BLOCK;
         int best = SATURATED;
+        for (int hub = whole * BLOCK; hub < shared; hub++) {
+            best = Math.min(best, out[outStart + hub] + in[inStart + hub]);
+        }
         // The deepest common ancestors are the nearest, and so the likeliest to rule out the rest.
-        for (int block = blocks(shared) - 1; block >= 0; block--) {
+        for (int block = whole - 1; block >= 0; block--) {
             if (out[block] + in[block] < best) {
-                int stop = Math.min(shared, (block + 1) * BLOCK);
-                for (int hub = block * BLOCK; hub < stop; hub++) {
-                    best = Math.min(best, out[outStart + hub] + in[inStart + hub]);
-                }
+                best = Math.min(best, leastInBlock(out, outStart + block * BLOCK, in, inStart + block * BLOCK));
             }
         }
         return best;
+    }
+
+    private static int leastInBlock(char[] out, int outStart, char[] in, int inStart) {
+        int least = SATURATED;
+        for (int hub = 0; hub < BLOCK; hub++) {
+            least = Math.min(least, out[outStart + hub] + in[inStart + hub]);
+        }
+        return least;
     }
 
     /** In post-order, the shallowest vertex from the one up to before the other is a child of where they meet. */
@@ -107,22 +119,9 @@ final class HubLabels implements CostIndex {
     }
 
     private static char[] label(int[] row) {
-        int blocks = blocks(row.length);
-        char[] label = new char[blocks + row.length];
-        Rows.narrow(row, label, blocks, row.length);
-        for (int block = 0; block < blocks; block++) {
-            int least = SATURATED;
-            int stop = Math.min(row.length, (block + 1) * BLOCK);
-            for (int hub = block * BLOCK; hub < stop; hub++) {
-                least = Math.min(least, row[hub]);
-            }
-            label[block] = (char) least;
-        }
+        char[] label = new char[blocks(row.length) + row.length];
+        Rows.store(row, label, 0, blocks(row.length));
         return label;
-    }
-
-    private static int blocks(int hubs) {
-        return (hubs + BLOCK - 1) / BLOCK;
     }
 
     private static int[][] rangeMinima(int[] values) {

@@ -5,17 +5,15 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /**
- * Shares the memory for indexes among the routers of one network. A router gets a table while there is room for one,
- * and hub labels after that. When even those do not fit, the oldest index goes, and its router returns to searching.
+ * Shares the memory for hub labels and tables among the link costs in use on one network. When it is full the oldest
+ * table goes; labels go only to make room for other labels.
  */
 final class IndexBudget {
-    /** Beyond this a table takes longer to fill than it is likely to save. */
-    private static final long MAX_TABLE_BYTES = 1_500L << 20;
+    /** Beyond this a table's reads miss every cache, and labels do nearly as well. */
+    private static final long MAX_TABLE_BYTES = 2L << 30;
 
-    private record Grant(WeakReference<FastRouter> router, long bytes) {
-    }
-
-    private final Deque<Grant> grants = new ArrayDeque<>();
+    private final Deque<WeakReference<PathCosts>> withTable = new ArrayDeque<>();
+    private final Deque<WeakReference<PathCosts>> withLabels = new ArrayDeque<>();
     private final long totalBytes;
     private final long tableBytes;
     private final long labelBytes;
@@ -28,24 +26,41 @@ final class IndexBudget {
         labelBytes = HubLabels.bytes(hierarchy);
     }
 
-    /** Gives the router an index, unless none fits the whole budget. */
-    synchronized void provideIndex(FastRouter router) {
-        if (router.index() != null || Math.min(tableBytes, labelBytes) > totalBytes) {
+    synchronized void provideLabels(PathCosts costs) {
+        if (costs.hasLabels() || labelBytes > totalBytes) {
             return;
         }
-        grants.removeIf(grant -> grant.router().get() == null);
-        while (freeBytes() < Math.min(tableBytes, labelBytes)) {
-            FastRouter oldest = grants.remove().router().get();
-            if (oldest != null) {
-                oldest.dropIndex();
-            }
-        }
-        boolean table = tableBytes <= freeBytes() && tableBytes <= Math.max(MAX_TABLE_BYTES, labelBytes);
-        router.setIndex(table ? new CostTable(router.shortcuts(), threads) : new HubLabels(router.shortcuts(), threads));
-        grants.add(new Grant(new WeakReference<>(router), table ? tableBytes : labelBytes));
+        makeRoom(labelBytes);
+        costs.setLabels(new HubLabels(costs.shortcuts(), threads));
+        withLabels.add(new WeakReference<>(costs));
     }
 
-    private long freeBytes() {
-        return totalBytes - grants.stream().mapToLong(Grant::bytes).sum();
+    synchronized void provideTable(PathCosts costs) {
+        forgetCollected();
+        if (costs.table() != null || tableBytes > Math.min(MAX_TABLE_BYTES, totalBytes - bytesOfLabels())) {
+            return;
+        }
+        makeRoom(tableBytes);
+        costs.setTable(new CostTable(costs.shortcuts(), threads));
+        withTable.add(new WeakReference<>(costs));
+    }
+
+    private void makeRoom(long bytes) {
+        forgetCollected();
+        while (bytesOfLabels() + tableBytes * withTable.size() + bytes > totalBytes) {
+            PathCosts oldest = (withTable.isEmpty() ? withLabels : withTable).remove().get();
+            if (oldest != null) {
+                oldest.dropLargestIndex();
+            }
+        }
+    }
+
+    private long bytesOfLabels() {
+        return labelBytes * withLabels.size();
+    }
+
+    private void forgetCollected() {
+        withTable.removeIf(reference -> reference.get() == null);
+        withLabels.removeIf(reference -> reference.get() == null);
     }
 }

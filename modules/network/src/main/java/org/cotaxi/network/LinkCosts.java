@@ -4,6 +4,8 @@ package org.cotaxi.network;
 final class LinkCosts {
     /** Above every real cost, yet small enough that two of them add up without overflow. */
     static final int UNREACHED = (1 << 30) - 1;
+    /** In 16 bits, this cost or any higher one. A {@link HierarchySearch} then finds which. */
+    static final int SATURATED = Character.MAX_VALUE;
 
     private LinkCosts() {
     }

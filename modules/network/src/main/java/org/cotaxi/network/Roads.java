@@ -67,12 +67,12 @@ public final class Roads {
         FastRouter[] routers = new FastRouter[2];
         Parallel.run(options.threads(),
                 () -> routers[0] = new FastRouter(network, hierarchy, network.linkTicks(), budget),
-                () -> routers[1] = new FastRouter(network, hierarchy, network.linkLengthsDm(), null));
+                () -> routers[1] = new FastRouter(network, hierarchy, network.linkLengthsDm(), budget));
         fastest = routers[0];
         shortest = routers[1];
         inUse.add(new WeakReference<>(fastest));
-        budget.provideIndex(fastest);
-        if (fastest.index() == null) {
+        budget.provideLabels(fastest.paths());
+        if (!fastest.paths().hasLabels()) {
             LoggerFactory.getLogger(Roads.class).warn("Routing will be slow: an index needs a heap of {} MB",
                     megabytes((long) (HubLabels.bytes(hierarchy) / INDEX_SHARE_OF_HEAP)));
         }

@@ -14,13 +14,13 @@ final class SourceSet implements Router.Sources {
     private final LinkEnds ends;
     private final Place[] places;
     private final int[] delayTicks;
-    private final int[] vertices;
     /** When each source can be at the end of its link. */
     private final long[] readyTicks;
     private final long earliestReadyTicks;
     /** Chains the sources at each vertex; -1 ends a chain. */
     private final int[] firstAtVertex;
     private final int[] nextAtVertex;
+    private final Lazy<SourceBlocks> blocks;
 
     SourceSet(FastRouter router, Place[] places, int[] delayTicks) {
         if (places.length != delayTicks.length) {
@@ -30,7 +30,7 @@ final class SourceSet implements Router.Sources {
         this.places = places.clone();
         this.delayTicks = delayTicks.clone();
         ends = router.ends();
-        vertices = new int[places.length];
+        int[] vertices = new int[places.length];
         readyTicks = new long[places.length];
         long earliest = Integer.MAX_VALUE;
         for (int i = 0; i < places.length; i++) {
@@ -39,8 +39,9 @@ final class SourceSet implements Router.Sources {
             earliest = Math.min(earliest, readyTicks[i]);
         }
         earliestReadyTicks = earliest;
+        blocks = new Lazy<>(() -> new SourceBlocks(vertices, readyTicks, router.vertexCount()));
         nextAtVertex = new int[places.length];
-        firstAtVertex = new int[places.length <= FEW ? 0 : router.shortcuts().hierarchy().vertexCount()];
+        firstAtVertex = new int[places.length <= FEW ? 0 : router.vertexCount()];
         Arrays.fill(firstAtVertex, -1);
         for (int i = 0; places.length > FEW && i < places.length; i++) {
             nextAtVertex[i] = firstAtVertex[vertices[i]];
@@ -59,19 +60,17 @@ final class SourceSet implements Router.Sources {
             return members(found);
         }
         long radius = latestEntryTicks - earliestReadyTicks;
-        CostIndex index = router.index();
-        if (index instanceof CostTable table) {
-            readColumn(table, ends.target(target.link()), latestEntryTicks, found);
-            if (radius >= CostIndex.SATURATED) {
+        CostTable table = router.paths().table();
+        if (table != null) {
+            blocks.get().markInTime(table, ends.target(target.link()), latestEntryTicks, found);
+            if (radius >= LinkCosts.SATURATED) {
                 for (int i : members(found)) {
                     found[i / Long.SIZE] &= ~(1L << i);
                     addIfInTime(i, target, limitTicks, found);
                 }
             }
         } else if (radius >= 0) {
-            if (index == null) {
-                router.countSearch();
-            }
+            router.paths().countSearch();
             searchBack(ends.target(target.link()), latestEntryTicks, (int) Math.min(radius, LinkCosts.UNREACHED - 1),
                     found);
         }
@@ -87,20 +86,6 @@ final class SourceSet implements Router.Sources {
     private void addIfInTime(int source, Place target, int limitTicks, long[] found) {
         if ((long) delayTicks[source] + router.ticks(places[source], target) <= limitTicks) {
             found[source / Long.SIZE] |= 1L << source;
-        }
-    }
-
-    /** Free of branches, so that the reads overlap. */
-    private void readColumn(CostTable table, int target, long latestEntryTicks, long[] found) {
-        char[] slab = table.slab(target);
-        int column = table.columnStart(target);
-        long tooLate = latestEntryTicks + 1;
-        for (int word = 0; word < found.length; word++) {
-            long bits = 0;
-            for (int i = Math.min(vertices.length, (word + 1) * Long.SIZE) - 1; i >= word * Long.SIZE; i--) {
-                bits = bits << 1 | (readyTicks[i] + slab[column + vertices[i]] - tooLate) >>> (Long.SIZE - 1);
-            }
-            found[word] = bits;
         }
     }
 

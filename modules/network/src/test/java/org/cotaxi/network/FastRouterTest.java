@@ -17,12 +17,10 @@ class FastRouterTest {
         FastRouter router(RoadNetwork network, int[] ticks) {
             TurnGraph graph = TurnGraph.of(network);
             Hierarchy hierarchy = new Hierarchy(graph, Dissection.nodeOrder(network, graph), arcs -> { });
-            FastRouter router = new FastRouter(network, hierarchy, ticks, null);
-            router.setIndex(switch (this) {
-                case SEARCH -> null;
-                case TABLE -> new CostTable(router.shortcuts(), 2);
-                case LABELS -> new HubLabels(router.shortcuts(), 2);
-            });
+            FastRouter router = new FastRouter(network, hierarchy, ticks, new IndexBudget(hierarchy, 0, 1));
+            PathCosts paths = router.paths();
+            paths.setTable(this == TABLE ? new CostTable(paths.shortcuts(), 2) : null);
+            paths.setLabels(this == LABELS ? new HubLabels(paths.shortcuts(), 2) : null);
             return router;
         }
     }
@@ -37,7 +35,7 @@ class FastRouterTest {
             int[] ticks = seed % 3 == 0 ? RandomNetworks.disrupted(network, random) : network.linkTicks();
             longest = Math.max(longest, compare(network, ticks, method.router(network, ticks), random, 4));
         }
-        assertThat(longest).as("the cases pass the 16-bit limit").isGreaterThan(CostIndex.SATURATED);
+        assertThat(longest).as("the cases pass the 16-bit limit").isGreaterThan(LinkCosts.SATURATED);
     }
 
     @ParameterizedTest
