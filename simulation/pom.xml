@@ -31,5 +31,10 @@
       <artifactId>logback-classic</artifactId>
       <version>1.5.38</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.15.0</version>
+    </dependency>
   </dependencies>
 </project>
