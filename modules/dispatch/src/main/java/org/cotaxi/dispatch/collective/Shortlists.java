@@ -3,6 +3,7 @@ package org.cotaxi.dispatch.collective;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,6 +23,8 @@ final class Shortlists {
     }
 
     private Map<String, Shortlist> last = Map.of();
+    /** A taxi that was out of contact has had no events, yet was not tried. */
+    private Set<String> tried = Set.of();
 
     /** For each trip, indexes into {@code vehicles}. */
     int[][] update(List<Trip> trips, List<Vehicle> vehicles, Round round) {
@@ -29,12 +32,16 @@ final class Shortlists {
         Map<String, Integer> steady = new HashMap<>(2 * vehicles.size());
         List<Vehicle> others = new ArrayList<>();
         int[] otherIndexes = new int[vehicles.size()];
+        Set<String> triedBefore = tried;
+        tried = new HashSet<>(2 * vehicles.size());
         for (int i = 0; i < vehicles.size(); i++) {
-            if (unpredictable.contains(vehicles.get(i).id())) {
+            String id = vehicles.get(i).id();
+            tried.add(id);
+            if (unpredictable.contains(id) || !triedBefore.contains(id)) {
                 otherIndexes[others.size()] = i;
                 others.add(vehicles.get(i));
             } else {
-                steady.put(vehicles.get(i).id(), i);
+                steady.put(id, i);
             }
         }
         Reach everybody = new Reach(vehicles, round.situation());
