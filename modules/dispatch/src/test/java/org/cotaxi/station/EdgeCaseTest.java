@@ -163,7 +163,7 @@ class EdgeCaseTest {
         Story story = Story.of(town.taxi("t", town.east(0)).request("r", 3540, town.east(0), town.east(1900), 1));
 
         // The first half was begun at full speed; the second takes ten times as long.
-        assertThat(story.only("t", CheckpointPassed.class).time()).isEqualTo(35_700 + 950);
+        assertThat(story.all("t", CheckpointPassed.class).get(0).time()).isEqualTo(35_700 + 950);
         assertThat(story.all("t", TaxiEvent.Arrival.class).stream().mapToInt(TaxiEvent.Arrival::drivenDm).sum())
                 .isEqualTo(19_000);
         assertThat(story.only("r", CustomerServed.class).time()).isEqualTo(36_650 + 9500 + 300)

@@ -98,7 +98,7 @@ class FaultTest {
         Story story = Story.of(town.incident(150, FaultKind.INTERRUPTION, "b"));
 
         assertThat(story.only("b", RideInterrupted.class))
-                .isEqualTo(new RideInterrupted(1800, "t", town.east(900), "own_wish", 65));
+                .isEqualTo(new RideInterrupted(1800, "t", town.at("e08", 100), "own_wish", 65));
         assertThat(story.only("a", CustomerServed.class).time()).isEqualTo(1800 + 1000 + 300);
     }
 
@@ -107,7 +107,7 @@ class FaultTest {
         Story story = Story.of(town.incident(150, FaultKind.BREAKDOWN, "t"));
 
         assertThat(story.all(RideInterrupted.class)).hasSize(2)
-                .containsOnly(new RideInterrupted(1500, "t", town.east(900), "breakdown", 0));
+                .containsOnly(new RideInterrupted(1500, "t", town.at("e08", 100), "breakdown", 0));
         assertThat(story.all("t", BecameAvailable.class)).extracting(Event::time).containsExactly(0, 1500 + 3000);
     }
 
@@ -118,7 +118,7 @@ class FaultTest {
         Story story = Story.of(town.incident(150, FaultKind.BREAKDOWN, "t"));
 
         assertThat(story.all("u", PartyPickedUp.class)).extracting(PartyPickedUp::place)
-                .containsExactly(town.east(900), town.east(900));
+                .containsExactly(town.at("e08", 100), town.at("e08", 100));
         assertThat(story.all(CustomerServed.class)).extracting(CustomerServed::paidCents).containsExactly(260L, 290L);
     }
 
@@ -140,7 +140,7 @@ class FaultTest {
     void aSlowedRoadDelaysTheTaxiThatMustUseIt() {
         Story story = Story.of(town.incident(150, FaultKind.SLOW_ROAD, "e15"));
 
-        assertThat(story.all("t", TaxiHalted.class)).containsExactly(new TaxiHalted(1500, town.east(900), 3000, "traffic"));
+        assertThat(story.all("t", TaxiHalted.class)).containsExactly(new TaxiHalted(1500, town.at("e08", 100), 3000, "traffic"));
         assertThat(story.only("a", CustomerServed.class).time()).isEqualTo(3100 + 200);
     }
 }
