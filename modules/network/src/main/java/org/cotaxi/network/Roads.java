@@ -11,6 +11,7 @@ import org.slf4j.LoggerFactory;
  * Safe for many threads, so the runs of a sweep share one.
  */
 public final class Roads {
+    private static final long BASE_BYTES = 32L << 20;
     private static final long BYTES_PER_LINK = 1_200;
     /** An arc's head, and its costs and marks while two sets of link costs are applied at once. */
     private static final long BYTES_PER_ARC = 28;
@@ -54,6 +55,8 @@ public final class Roads {
     private final FastRouter fastest;
     private final FastRouter shortest;
     private final List<WeakReference<FastRouter>> inUse = new CopyOnWriteArrayList<>();
+    /** Held so that a caller who asks for the same times each cycle does not pay for them each cycle. */
+    private volatile FastRouter newest;
 
     Roads(RoadNetwork network, Options options, long heapBytes) {
         this.network = network;
@@ -89,7 +92,7 @@ public final class Roads {
 
     /** An estimate of the least heap in which the network can be held and routed on. More makes routing faster. */
     public static long bytesNeeded(RoadNetwork network) {
-        return BYTES_PER_LINK * network.linkCount();
+        return BASE_BYTES + BYTES_PER_LINK * network.linkCount();
     }
 
     public RoadNetwork network() {
@@ -116,6 +119,7 @@ public final class Roads {
         }
         FastRouter router = new FastRouter(network, hierarchy, ticks, budget);
         inUse.add(new WeakReference<>(router));
+        newest = router;
         return router;
     }
 
