@@ -1,0 +1,131 @@
+package org.cotaxi.actors;
+
+import akka.actor.typed.ActorSystem;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.cotaxi.actors.journal.RunJournal;
+import org.cotaxi.dispatch.Dispatcher;
+import org.cotaxi.domain.Entry;
+import org.cotaxi.domain.Model;
+import org.cotaxi.domain.Phase;
+import org.cotaxi.station.Station;
+
+/**
+ * Runs a model on actors, cycle by cycle, into a journal. One thread at a time may call {@link #step}; any thread may
+ * call the rest.
+ */
+public final class Engine implements AutoCloseable {
+    /**
+     * Neither option changes a result.
+     *
+     * @param threads how many threads run actors
+     * @param answerTimeout the run ends when, for this long, no actor that it waits for has answered
+     */
+    public record Options(int threads, Duration answerTimeout) {
+        public Options {
+            if (threads < 1 || answerTimeout.isNegative() || answerTimeout.isZero()) {
+                throw new IllegalArgumentException("an engine needs a thread, and some time to wait for an answer");
+            }
+        }
+    }
+
+    private static final AtomicBoolean WARMED = new AtomicBoolean();
+
+    private final RunJournal journal;
+    private final Watch watch;
+    private final Workers workers;
+    private final Run run;
+    private final ActorSystem<Message> clock;
+    private final AtomicBoolean closed = new AtomicBoolean();
+    private volatile int nextCycle;
+
+    private Engine(Model model, Dispatcher dispatcher, RunJournal journal, Options options) {
+        this.journal = journal;
+        nextCycle = journal.nextCycle();
+        watch = new Watch(options.answerTimeout());
+        workers = new Workers(options.threads(), watch::broke);
+        try {
+            run = new Run(model, dispatcher, journal, workers, watch);
+            clock = ActorSystems.start(ClockActor.create(run), journal.akkaConfig(), workers);
+        } catch (RuntimeException | Error failure) {
+            workers.stop();
+            throw failure;
+        }
+    }
+
+    /** Starts the actors, and returns when each has recovered whatever the journal holds of it. */
+    public static Engine start(Model model, Dispatcher dispatcher, RunJournal journal, Options options) {
+        WARMED.set(true);
+        Engine engine = new Engine(model, dispatcher, journal, options);
+        try {
+            engine.clock.tell(new Message.Recover(engine.nextCycle));
+            engine.watch.await();
+            return engine;
+        } catch (RuntimeException | Error failure) {
+            engine.close();
+            throw failure;
+        }
+    }
+
+    /** Loads Akka on another thread and returns at once. Call it before reading inputs, to start sooner after. */
+    public static void warmUp() {
+        if (!WARMED.getAndSet(true)) {
+            Thread thread = new Thread(Rehearsal::perform, "cotaxi-warm-up");
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    /**
+     * Runs the next cycle, commits it, and returns its entries in the canonical order. After a failure the journal
+     * holds the cycles before this one, and every later call fails alike.
+     *
+     * @throws RunFailedException if an actor throws or does not answer
+     * @throws org.cotaxi.network.BadInputException if a rule or plug-in throws one
+     */
+    public List<Entry> step() {
+        watch.throwIfOver();
+        if (ended()) {
+            throw new IllegalStateException("the run has ended");
+        }
+        clock.tell(new Message.RunCycle(nextCycle));
+        watch.await();
+        try {
+            List<Entry> entries = journal.commit(nextCycle);
+            nextCycle++;
+            return entries;
+        } catch (RuntimeException | Error failure) {
+            watch.end(failure);
+            throw failure;
+        }
+    }
+
+    public boolean ended() {
+        return run.ended();
+    }
+
+    public int nextCycle() {
+        return nextCycle;
+    }
+
+    /** For {@code submit}ting live requests and faults. */
+    public Station station() {
+        return run.station();
+    }
+
+    /** The wall time that a phase took in the last cycle. */
+    public long phaseNanos(Phase phase) {
+        return run.phaseNanos(phase);
+    }
+
+    /** Tells the actors to stop, and does not wait for them. The journal stays open. */
+    @Override
+    public void close() {
+        if (!closed.getAndSet(true)) {
+            watch.end(new IllegalStateException("the engine is closed"));
+            workers.interrupt();
+            clock.terminate();
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package org.cotaxi.actors;
+
+import akka.actor.typed.Behavior;
+import akka.actor.typed.PostStop;
+import akka.actor.typed.SupervisorStrategy;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.persistence.typed.RecoveryCompleted;
+import akka.persistence.typed.RecoveryFailed;
+import akka.persistence.typed.javadsl.CommandHandler;
+import akka.persistence.typed.javadsl.Effect;
+import akka.persistence.typed.javadsl.EffectBuilder;
+import akka.persistence.typed.javadsl.EventHandler;
+import akka.persistence.typed.javadsl.EventSourcedBehavior;
+import akka.persistence.typed.javadsl.SignalHandler;
+import java.util.ArrayList;
+import java.util.List;
+import org.cotaxi.actors.journal.PersistenceIds;
+import org.cotaxi.actors.journal.Stamped;
+import org.cotaxi.domain.Entity;
+import org.cotaxi.domain.Event;
+import org.cotaxi.domain.Stamp;
+import org.cotaxi.domain.State;
+
+/** What all actors share: the state is the fold of the journal's events, and a crash is mended by replaying them. */
+abstract class JournaledActor extends EventSourcedBehavior<Message, Stamped, State> {
+    private static final SupervisorStrategy RESTART = SupervisorStrategy.restart().withStopChildren(false)
+            .withLoggingEnabled(false);
+
+    final Entity entity;
+    final String id;
+    final Watch watch;
+    private Order recovery;
+    private State foreseen;
+
+    JournaledActor(Entity entity, String id, Watch watch) {
+        super(PersistenceIds.of(entity, id));
+        this.entity = entity;
+        this.id = id;
+        this.watch = watch;
+    }
+
+    /** Only an injected crash is worth a restart: a rule that threw is a function, and would throw again. */
+    final Behavior<Message> supervised() {
+        return Behaviors.<Message>supervise(this).onFailure(InjectedCrash.class, RESTART);
+    }
+
+    abstract Effect<Stamped, State> handle(State state, Message message);
+
+    /** {@code after} is the state that the events lead to, or null to have it folded. */
+    final EffectBuilder<Stamped, State> persist(Stamp stamp, List<Event> events, State after) {
+        if (events.isEmpty()) {
+            return Effect().none();
+        }
+        foreseen = after;
+        if (events.size() == 1) {
+            return Effect().persist(new Stamped(stamp, events.get(0)));
+        }
+        List<Stamped> stamped = new ArrayList<>(events.size());
+        for (Event event : events) {
+            stamped.add(new Stamped(stamp, event));
+        }
+        return Effect().persist(stamped);
+    }
+
+    @Override
+    public final State emptyState() {
+        return entity.blank(id);
+    }
+
+    @Override
+    public final CommandHandler<Message, Stamped, State> commandHandler() {
+        return (state, message) -> {
+            foreseen = null;
+            if (message instanceof Message.Crash crash) {
+                recovery = crash.recovery();
+                throw new InjectedCrash();
+            }
+            return watch.over() ? Effect().none() : handle(state, message);
+        };
+    }
+
+    @Override
+    public final EventHandler<State, Stamped> eventHandler() {
+        return (state, stamped) -> foreseen != null ? foreseen : stamped.event().applyTo(state);
+    }
+
+    @Override
+    public final SignalHandler<State> signalHandler() {
+        return newSignalHandlerBuilder()
+                .onSignal(RecoveryCompleted.instance(), state -> recovered())
+                .onSignal(RecoveryFailed.class, (state, failed) -> watch.threw(entity, id, failed.failure()))
+                .onSignal(PostStop.instance(), this::stopped)
+                .build();
+    }
+
+    private void recovered() {
+        if (recovery != null) {
+            recovery.answer(null);
+            recovery = null;
+        }
+    }
+
+    private void stopped(State state) {
+        if (!state.finished() && !watch.over()) {
+            watch.threw(entity, id, new IllegalStateException("its actor stopped; the log has the cause"));
+        }
+    }
+
+    private static final class InjectedCrash extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+}
