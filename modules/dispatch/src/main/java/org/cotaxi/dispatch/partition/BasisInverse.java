@@ -39,7 +39,54 @@ final class BasisInverse {
             rowsOf[i] = new int[4];
             valuesOf[i] = new double[4];
             linesOf[i] = new int[4];
-            append(i, i, 1);
+        }
+        resetToIdentity();
+    }
+
+    /**
+     * Computes the inverse afresh, free of the rounding errors that pivots pile up. A negative entry of the basis
+     * stands for the unit column of its own row and stays; the columns are moved to new places.
+     *
+     * @return false if the columns are not independent
+     */
+    boolean rebuild(Part part, int[] basic, SparseVector scratch) {
+        resetToIdentity();
+        boolean[] vacant = new boolean[basic.length];
+        long[] shortestFirst = new long[basic.length];
+        int count = 0;
+        for (int at = 0; at < basic.length; at++) {
+            if (basic[at] >= 0) {
+                vacant[at] = true;
+                shortestFirst[count++] = (long) part.size(basic[at]) << Integer.SIZE | basic[at];
+            }
+        }
+        Arrays.sort(shortestFirst, 0, count);
+        for (int i = 0; i < count; i++) {
+            multiply(part, (int) shortestFirst[i], scratch);
+            int at = steadiestPivot(scratch, vacant);
+            if (at < 0) {
+                return false;
+            }
+            exchange(at, scratch);
+            vacant[at] = false;
+            basic[at] = (int) shortestFirst[i];
+        }
+        return true;
+    }
+
+    /** The line times a full vector. */
+    double dot(int line, double[] byRow) {
+        double sum = 0;
+        for (int k = 0; k < length[line]; k++) {
+            sum += valuesOf[line][k] * byRow[rowsOf[line][k]];
+        }
+        return sum;
+    }
+
+    /** Adds a multiple of the line to a full vector. */
+    void addTo(double[] byRow, int line, double factor) {
+        for (int k = 0; k < length[line]; k++) {
+            byRow[rowsOf[line][k]] += factor * valuesOf[line][k];
         }
     }
 
@@ -99,6 +146,29 @@ final class BasisInverse {
         for (int k = 0; k < length[place]; k++) {
             pivotLine[rowsOf[place][k]] = 0;
         }
+    }
+
+    private void resetToIdentity() {
+        Arrays.fill(length, 0);
+        Arrays.fill(lineCount, 0);
+        Arrays.fill(weight, 0);
+        for (int i = 0; i < length.length; i++) {
+            append(i, i, 1);
+        }
+    }
+
+    private int steadiestPivot(SparseVector column, boolean[] vacant) {
+        int best = -1;
+        double bestScore = 0;
+        for (int i = 0; i < column.size; i++) {
+            int at = column.index[i];
+            double score = column.value[at] * column.value[at] / weight[at];
+            if (vacant[at] && Math.abs(column.value[at]) > ZERO && score > bestScore) {
+                best = at;
+                bestScore = score;
+            }
+        }
+        return best;
     }
 
     private void subtract(int line, double factor, int place) {

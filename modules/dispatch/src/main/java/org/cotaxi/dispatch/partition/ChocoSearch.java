@@ -47,8 +47,10 @@ final class ChocoSearch extends AbstractStrategy<IntVar> {
     @Override
     public Decision<IntVar> getDecision() {
         int column = bound.branch();
-        if (column >= 0) {
-            return makeIntDecision(vars[part.columnRows[part.columnStart[column]]], cover.firstValue(column));
+        IntVar first = column < 0 ? null : vars[part.columnRows[part.columnStart[column]]];
+        // A decision that changed no domain would wake no propagator, and be made again for ever.
+        if (first != null && !first.isInstantiated() && first.contains(cover.firstValue(column))) {
+            return makeIntDecision(first, cover.firstValue(column));
         }
         for (IntVar choice : vars) {
             if (!choice.isInstantiated()) {

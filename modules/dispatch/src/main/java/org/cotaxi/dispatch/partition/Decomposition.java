@@ -157,7 +157,7 @@ final class Decomposition {
             columns += keptColumns[t];
             entries += keptEntries[t];
         }
-        Part part = new Part(requests, items.length, taxis.length, columns, entries);
+        Part part = new Part(requests, items.length - requests, items.length, taxis.length, columns, entries);
         for (int row = 0; row < items.length; row++) {
             rowOfItem[items[row]] = row;
             part.sourceRow[row] = items[row];

@@ -44,7 +44,7 @@ final class Exchange {
             tryAdding((int) key);
         }
         // A queued taxi had to wait for the one ahead, so go down each queue in its order too.
-        for (int k = part.rowStart[part.requests]; k < part.rowStart[part.items]; k++) {
+        for (int k = part.rowStart[part.requests]; k < part.rowStart[part.requests + part.links]; k++) {
             tryAdding(part.rowColumns[k]);
         }
         store(incumbent);

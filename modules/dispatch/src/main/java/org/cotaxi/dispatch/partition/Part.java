@@ -4,11 +4,12 @@ import java.util.Arrays;
 
 /**
  * An independent part of a problem, as a plain exact cover: choose columns so that each row lies in exactly one.
- * The first rows are the items (requests, then links of queues) and the rest are the taxis. The columns of each taxi
+ * The first rows are the items (requests, links of queues, cuts) and the rest are the taxis. The columns of each taxi
  * come in turn, and then one slack column for each item that may stay uncovered.
  */
 final class Part {
     final int requests;
+    final int links;
     final int items;
     final int rows;
     final int columns;
@@ -32,8 +33,9 @@ final class Part {
     final int[] present;
     final int[] warmPrice;
 
-    /** Allocates the arrays, which {@link Decomposition} fills. */
-    Part(int requests, int items, int taxis, int columns, int entries) {
+    /** Allocates the arrays, which the caller fills. */
+    Part(int requests, int links, int items, int taxis, int columns, int entries) {
+        this.links = links;
         this.requests = requests;
         this.items = items;
         this.rows = items + taxis;

@@ -1,12 +1,16 @@
 package org.cotaxi.dispatch.partition;
 
+import java.util.Arrays;
+import java.util.List;
+
 /** The solve of one part, in two stages: prices first, then a search if they have not settled it. */
 final class PartSolver {
-    /** A part gets the node limit once for each this many items, since a dive through a larger one is longer. */
-    private static final int ITEMS_PER_NODE_LIMIT = 500;
+    /** A part gets the node limit once for each this many requests, since a dive through a larger one is longer. */
+    private static final int REQUESTS_PER_NODE_LIMIT = 500;
+    private static final int CUT_ROUNDS = 12;
 
-    final Part part;
-    final Incumbent incumbent;
+    Part part;
+    Incumbent incumbent;
     long bound = Long.MIN_VALUE;
     long nodes;
     /** The prices that gave the best bound before any search. */
@@ -53,12 +57,13 @@ final class PartSolver {
 
     /** Looks for better solutions and a better bound until they are within the allowance of each other. */
     void search(long allowance) {
-        long maxNodes = (long) limits.nodes() * (1 + (part.items - 1) / ITEMS_PER_NODE_LIMIT) - nodes;
+        long maxNodes = (long) limits.nodes() * (1 + (part.requests - 1) / REQUESTS_PER_NODE_LIMIT) - nodes;
         if (relaxed || gapTicks() > allowance) {
             work.allow(maxNodes);
             if (!relaxed) {
                 relax();
             }
+            cut();
             double[] reducedCost = relaxation.reducedCost.clone();
             if (relaxed && maxNodes > 0 && gapTicks() > 0) {
                 branch(allowance, maxNodes);
@@ -75,6 +80,23 @@ final class PartSolver {
         relaxation = new Relaxation(part, StartPrices.from(part, prices), work);
         relaxed = false;
         search(allowance);
+    }
+
+    private void cut() {
+        for (int round = 0; round < CUT_ROUNDS && part.links > 0 && relaxed && gapTicks() > 0; round++) {
+            QueueCuts queueCuts = new QueueCuts(part);
+            List<int[]> cuts = queueCuts.brokenBy(relaxation);
+            if (cuts.isEmpty()) {
+                return;
+            }
+            double[] itemPrices = Arrays.copyOf(relaxation.price, part.items);
+            part = queueCuts.tightened(cuts, incumbent);
+            incumbent = new Incumbent(part);
+            work.spend(3L * part.columnRows.length);
+            relaxation = new Relaxation(part, StartPrices.from(part, Arrays.copyOf(itemPrices, part.items)), work);
+            root = null;
+            relax();
+        }
     }
 
     private void branch(long allowance, long maxNodes) {

@@ -16,6 +16,8 @@ final class Relaxation {
     static final double WHOLE = 1e-6;
     private static final double SMALLEST_PIVOT = 1e-7;
     private static final double COST_TOLERANCE = 1e-11;
+    private static final double DRIFT = 1e-10;
+    private static final int PIVOTS_BETWEEN_CHECKS = 8;
     private static final int STAND_IN = -1;
     private static final int AT_ZERO = -1;
     private static final int AT_ONE = -2;
@@ -45,6 +47,7 @@ final class Relaxation {
     private int[] rowStart;
     private int[] rowColumns;
     private double objective;
+    private int pivots;
 
     Relaxation(Part part, double[] startPrices, Work work) {
         this.part = part;
@@ -73,6 +76,10 @@ final class Relaxation {
             takeCheapestColumn(t);
         }
         for (int row = 0; row < part.rows; row++) {
+            if (row < part.items && part.idle[row] >= 0 && reducedCost[part.idle[row]] <= COST_TOLERANCE) {
+                basic[row] = part.idle[row];
+                place[basic[row]] = row;
+            }
             objective += price[row];
             suspect(row);
         }
@@ -142,6 +149,12 @@ final class Relaxation {
                 return Outcome.STOPPED;
             }
             fillPivotRow(leaving);
+            if (++pivots % PIVOTS_BETWEEN_CHECKS == 0 && hasDrifted(leaving)) {
+                if (!rebuild()) {
+                    return Outcome.STOPPED;
+                }
+                continue;
+            }
             int entering = ratioTest(Math.signum(level[leaving]));
             if (entering < 0) {
                 return provesInfeasible(leaving) ? Outcome.INFEASIBLE : Outcome.STOPPED;
@@ -220,6 +233,50 @@ final class Relaxation {
         work.spend(pivotRow.size);
     }
 
+    /** A line of an exact inverse is orthogonal to the other columns of the basis. */
+    private boolean hasDrifted(int leaving) {
+        for (int i = 0; i < pivotRow.size; i++) {
+            int c = pivotRow.index[i];
+            if (place[c] >= 0 && place[c] != leaving && Math.abs(pivotRow.value[c]) > DRIFT) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Recomputes the inverse, and from it the prices and levels, for the same basis. */
+    private boolean rebuild() {
+        if (!inverse.rebuild(part, basic, pivotColumn)) {
+            return false;
+        }
+        double[] drifted = price.clone();
+        for (int at = 0; at < part.rows; at++) {
+            if (basic[at] != STAND_IN) {
+                place[basic[at]] = at;
+                inverse.addTo(price, at, part.reducedCost(basic[at], drifted) + part.tie[basic[at]]);
+            }
+        }
+        double[] uncovered = new double[part.rows];
+        Arrays.fill(uncovered, 1);
+        objective = 0;
+        for (int c = 0; c < part.columns; c++) {
+            reducedCost[c] = part.reducedCost(c, price) + part.tie[c];
+            if (place[c] == AT_ONE) {
+                objective += reducedCost[c];
+                for (int k = part.columnStart[c]; k < part.columnStart[c + 1]; k++) {
+                    uncovered[part.columnRows[k]]--;
+                }
+            }
+        }
+        for (int at = 0; at < part.rows; at++) {
+            objective += price[at];
+            level[at] = inverse.dot(at, uncovered);
+            suspect(at);
+        }
+        work.spend(part.columnRows.length);
+        return true;
+    }
+
     /** The column whose reduced cost reaches zero first; among near ties, the one with the largest pivot. */
     private int ratioTest(double sign) {
         int best = -1;
@@ -262,9 +319,7 @@ final class Relaxation {
             reducedCost[pivotRow.index[i]] -= stride * pivotRow.value[pivotRow.index[i]];
         }
         reducedCost[entering] = 0;
-        for (int i = 0; i < inverse.length[leaving]; i++) {
-            price[inverse.rowsOf[leaving][i]] += stride * inverse.valuesOf[leaving][i];
-        }
+        inverse.addTo(price, leaving, stride);
         objective += stride * level[leaving];
     }
 

@@ -50,8 +50,8 @@ public final class SetPartition {
     /** Shares the target gap of an objective of this size among the unsettled parts, by their size. */
     private void search(List<PartSolver> solvers, double objectiveSize, ObjLongConsumer<PartSolver> stage) {
         List<PartSolver> open = solvers.stream().filter(solver -> solver.gapTicks() > 0 && !solver.capped).toList();
-        double perItem = limits.targetGap() * objectiveSize / Math.max(1, sum(open, solver -> solver.part.items));
-        forEach(open, solver -> stage.accept(solver, (long) (perItem * solver.part.items)));
+        double perItem = limits.targetGap() * objectiveSize / Math.max(1, sum(open, solver -> solver.part.requests));
+        forEach(open, solver -> stage.accept(solver, (long) (perItem * solver.part.requests)));
     }
 
     private static long sum(List<PartSolver> solvers, ToLongFunction<PartSolver> figure) {

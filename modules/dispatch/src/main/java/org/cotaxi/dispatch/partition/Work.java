@@ -3,7 +3,7 @@ package org.cotaxi.dispatch.partition;
 /** Counts the array entries that one part's solve visits, against an allowance given in steps. */
 final class Work {
     /** A small part's step is worth this many entries, because its pivots cost more than its size suggests. */
-    private static final int SMALLEST_STEP = 20_000;
+    private static final int SMALLEST_STEP = 100_000;
 
     private final long step;
     private long spent;

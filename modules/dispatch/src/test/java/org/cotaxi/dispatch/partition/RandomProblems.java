@@ -51,6 +51,24 @@ final class RandomProblems {
         return builder.build();
     }
 
+    /** Twelve requests and seven taxis with overlapping groups, which take many nodes; queued in the taxis' order. */
+    static Problem tangled(long seed, boolean queued) {
+        Random random = new Random(seed * 7919);
+        int spread = new int[] {4, 100, 5_000}[random.nextInt(3)];
+        Problem.Builder builder = Problem.builder(12);
+        for (int r = 0; r < 12; r++) {
+            builder.passOnCost(r, 9_000 + random.nextInt(spread));
+        }
+        for (int t = 0; t < 7; t++) {
+            builder.taxi();
+            builder.column(0, new int[0]);
+            for (int g = 0; g < 8; g++) {
+                builder.column(5_000 + random.nextInt(spread), group(random, 12, 2 + random.nextInt(3)));
+            }
+        }
+        return builder.queue(IntStream.range(0, queued ? 7 : 0).toArray()).build();
+    }
+
     /** Requests at one place with loose deadlines: every taxi offers many groups, and all cost nearly the same. */
     static Problem crowd(int requests, int taxis, int groupsPerTaxi, boolean queued) {
         Random random = new Random(13);

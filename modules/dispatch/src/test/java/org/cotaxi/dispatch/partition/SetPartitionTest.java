@@ -25,6 +25,22 @@ class SetPartitionTest {
     }
 
     @Test
+    void deepSearchesEqualExhaustiveSearch() {
+        long deepest = 0;
+        for (int seed = 0; seed < 400; seed++) {
+            Problem problem = RandomProblems.tangled(seed, seed % 2 == 0);
+            long optimum = Exhaustive.optimum(problem);
+            Solution exact = solve(problem, EXACT);
+            assertThat(exact.objective()).as("seed %d", seed).isEqualTo(optimum).isEqualTo(exact.bound());
+            for (Limits limits : List.of(new Limits(100, 5, 0), new Limits(100, 10_000, 0.05))) {
+                assertThat(solve(problem, limits).bound()).as("seed %d", seed).isLessThanOrEqualTo(optimum);
+            }
+            deepest = Math.max(deepest, exact.nodes());
+        }
+        assertThat(deepest).isGreaterThan(40);
+    }
+
+    @Test
     void boundHoldsUnderAnyLimits() {
         List<Limits> limits = List.of(new Limits(0, 0, 0), new Limits(5, 0, 0), new Limits(5, 1, 0),
                 new Limits(5, 3, 0.01), new Limits(100, 1_000, 0.2), Limits.DEFAULT);
