@@ -22,6 +22,7 @@
     <module>modules/analysis</module>
     <module>actors</module>
     <module>simulation</module>
+    <module>examples</module>
   </modules>
 
   <properties>
