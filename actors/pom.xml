@@ -18,6 +18,13 @@
     </dependency>
     <dependency>
       <groupId>org.cotaxi</groupId>
+      <artifactId>cotaxi-dispatch</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cotaxi</groupId>
       <artifactId>cotaxi-formats</artifactId>
       <version>${project.version}</version>
     </dependency>
