@@ -104,15 +104,24 @@ final class TntpNetwork {
         if (headings.contains("length(ft") || headings.contains("length(feet")) {
             return FOOT_M;
         }
-        if (headings.contains("length(km")) {
+        if (headings.contains("length(m")) {
+            return headings.contains("length(mi") ? MILE_M : 1;
+        }
+        // A thousand units of the coordinates to one of length are metres to kilometres.
+        if (headings.contains("length(km") || Math.abs(median(row -> straight(row) / row.length()) - 950) < 150) {
             return 1000;
         }
-        return headings.contains("length(mi") || !headings.contains("length(m") && median(Row::length) < 30
-                ? MILE_M : 1;
+        return median(Row::length) < 30 ? MILE_M : 1;
+    }
+
+    private double straight(Row row) {
+        Point from = nodes.get(row.from());
+        Point to = nodes.get(row.to());
+        return StrictMath.hypot(from.x() - to.x(), from.y() - to.y());
     }
 
     private double timeUnitS(double metres) {
-        if (headings.contains("time(min")) {
+        if (headings.contains("(min")) {
             return 60;
         }
         for (double seconds : new double[] {60, 3600, 1}) {
@@ -145,9 +154,7 @@ final class TntpNetwork {
         boolean degrees = winding > 0.3 && winding < 30
                 && nodes.values().stream().allMatch(node -> Math.abs(node.x()) <= 180 && Math.abs(node.y()) <= 90);
         Crs crs = stated == null && degrees ? Crs.WGS84 : stated;
-        double scale = crs != null ? 1 : median(row -> metres * row.length() / StrictMath.hypot(
-                nodes.get(row.from()).x() - nodes.get(row.to()).x(),
-                nodes.get(row.from()).y() - nodes.get(row.to()).y()));
+        double scale = crs != null ? 1 : median(row -> metres * row.length() / straight(row));
         RoadDraft draft = new RoadDraft(crs);
         nodes.forEach((id, point) -> draft.node(id.toString(), new Point(point.x() * scale, point.y() * scale),
                 cause -> BadInputException.in(nodeFile, cause)));
