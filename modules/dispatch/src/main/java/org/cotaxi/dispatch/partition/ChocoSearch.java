@@ -10,7 +10,7 @@ import org.chocosolver.solver.search.strategy.decision.Decision;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 
-/** Branch and bound in Choco, for a part whose relaxation is fractional. It first takes the fullest column. */
+/** Branch and bound in Choco, for a part whose relaxation is fractional. Each branch first takes a column. */
 final class ChocoSearch extends AbstractStrategy<IntVar> {
     private final Part part;
     private final NodeBound bound;

@@ -70,7 +70,7 @@ final class NodeBound {
     }
 
     private boolean mayImproveOnRelaxation() {
-        branch = fullestFraction();
+        branch = bestFraction();
         if (branch < 0) {
             long before = incumbent.cost();
             stopped |= !incumbent.offer(relaxation);
@@ -89,19 +89,27 @@ final class NodeBound {
         return new PriceBound(part, relaxation.price, relaxation.barred).ticks() < cutoff();
     }
 
-    private int fullestFraction() {
+    private int bestFraction() {
         int best = -1;
-        double bestLevel = Relaxation.WHOLE;
+        double bestMerit = 0;
         for (int at = 0; at < part.rows; at++) {
             int c = relaxation.basicColumn(at);
             double level = c < 0 ? 0 : relaxation.level(c);
-            if (level > bestLevel && level < 1 - Relaxation.WHOLE
-                    && part.columnRows[part.columnStart[c]] < part.items) {
+            if (level > Relaxation.WHOLE && level < 1 - Relaxation.WHOLE && merit(c, level) > bestMerit) {
                 best = c;
-                bestLevel = level + Relaxation.WHOLE;
+                bestMerit = merit(c, level) + Relaxation.WHOLE;
             }
         }
         return best;
+    }
+
+    /** Where a queue ends is decided first, as near its middle as may be, and then the fullest column. */
+    private double merit(int column, double level) {
+        if (part.hasRequest(column)) {
+            return level;
+        }
+        boolean endsQueue = part.size(column) > 1;
+        return endsQueue ? 2 - Math.abs(level - 0.6) : 0;
     }
 
     private void discardHopeless() {

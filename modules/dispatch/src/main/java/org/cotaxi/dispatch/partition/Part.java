@@ -64,6 +64,11 @@ final class Part {
         return columnStart[column + 1] - columnStart[column];
     }
 
+    /** Whether a taxi's column is a group that is not empty. */
+    boolean hasRequest(int column) {
+        return columnRows[columnStart[column]] < requests;
+    }
+
     /** The column's cost less the prices of its rows. */
     double reducedCost(int column, double[] price) {
         double reduced = cost[column];

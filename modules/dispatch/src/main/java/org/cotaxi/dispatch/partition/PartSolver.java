@@ -71,6 +71,10 @@ final class PartSolver {
             if (gapTicks() > allowance) {
                 exchange(reducedCost);
             }
+            if (gapTicks() > allowance && part.links > 0) {
+                work.allow(limits.priceSteps() / 2);
+                new QueueLengths(part, incumbent, limits, work).improve();
+            }
         }
         capped = gapTicks() > allowance;
     }

@@ -13,36 +13,11 @@ final class QueueCuts {
     private static final double WORTHWHILE = 0.02;
 
     private final Part part;
-    /** By taxi: its neighbour behind, or -1, and its empty column if it has that neighbour. */
-    private final int[] behind;
-    private final int[] empty;
-    private final int[] ahead;
+    private final Neighbours queues;
 
     QueueCuts(Part part) {
         this.part = part;
-        behind = new int[part.taxis()];
-        ahead = new int[part.taxis()];
-        empty = new int[part.taxis()];
-        Arrays.fill(behind, -1);
-        Arrays.fill(ahead, -1);
-        for (int link = part.requests; link < part.requests + part.links; link++) {
-            int front = -1;
-            int back = -1;
-            for (int k = part.rowStart[link]; part.rowColumns[k] != part.idle[link]; k++) {
-                int c = part.rowColumns[k];
-                int taxi = part.columnRows[part.columnStart[c + 1] - 1] - part.items;
-                if (part.columnRows[part.columnStart[c]] == link) {
-                    front = taxi;
-                    empty[taxi] = c;
-                } else {
-                    back = taxi;
-                }
-            }
-            if (back >= 0) {
-                behind[front] = back;
-                ahead[back] = front;
-            }
-        }
+        queues = new Neighbours(part);
     }
 
     /** The columns of each broken cut, until they have as many entries as the part itself. */
@@ -51,9 +26,9 @@ final class QueueCuts {
         SparseVector taken = new SparseVector(part.requests);
         long entries = 0;
         for (int t = 0; t < part.taxis() && entries < part.columnRows.length; t++) {
-            double staying = behind[t] < 0 ? 0 : relaxation.level(empty[t]);
+            double staying = queues.behind[t] < 0 ? 0 : relaxation.level(queues.empty[t]);
             // Where the taxi ahead stays just as much, its cut is the stronger.
-            double stayingAhead = ahead[t] < 0 ? 0 : relaxation.level(empty[ahead[t]]);
+            double stayingAhead = queues.ahead[t] < 0 ? 0 : relaxation.level(queues.empty[queues.ahead[t]]);
             if (staying > stayingAhead + WORTHWHILE && staying < 1 - Relaxation.WHOLE) {
                 sumLevels(t, relaxation, taken);
                 for (int i = 0; i < taken.size; i++) {
@@ -69,7 +44,7 @@ final class QueueCuts {
 
     private void sumLevels(int from, Relaxation relaxation, SparseVector taken) {
         taken.clear();
-        for (int t = from; t >= 0; t = behind[t]) {
+        for (int t = from; t >= 0; t = queues.behind[t]) {
             for (int c = part.firstColumn[t]; c < part.firstColumn[t + 1]; c++) {
                 double level = relaxation.level(c);
                 for (int k = part.columnStart[c]; level > 0 && part.columnRows[k] < part.requests; k++) {
@@ -81,12 +56,12 @@ final class QueueCuts {
 
     private int[] cut(int from, int request) {
         boolean[] waits = new boolean[part.rows];
-        for (int t = from; t >= 0; t = behind[t]) {
+        for (int t = from; t >= 0; t = queues.behind[t]) {
             waits[part.items + t] = true;
         }
         int[] columns = new int[part.rowStart[request + 1] - part.rowStart[request] + 1];
         int size = 0;
-        columns[size++] = empty[from];
+        columns[size++] = queues.empty[from];
         for (int k = part.rowStart[request]; k < part.rowStart[request + 1]; k++) {
             int c = part.rowColumns[k];
             if (waits[part.columnRows[part.columnStart[c + 1] - 1]]) {
@@ -107,7 +82,8 @@ final class QueueCuts {
                 extra[c]++;
             }
         }
-        Part next = new Part(part.requests, part.links, part.items + added, part.taxis(), part.columns + added, entries);
+        int items = part.items + added;
+        Part next = new Part(part.requests, part.links, items, part.taxis(), part.columns + added, entries);
         System.arraycopy(part.sourceRow, 0, next.sourceRow, 0, part.items);
         System.arraycopy(part.sourceRow, part.items, next.sourceRow, next.items, part.taxis());
         System.arraycopy(part.sourceColumn, 0, next.sourceColumn, 0, part.columns);

@@ -22,6 +22,10 @@ final class Work {
         spent += entries;
     }
 
+    void spendSteps(long steps) {
+        spent += steps * step;
+    }
+
     boolean exhausted() {
         return spent >= limit;
     }
