@@ -1,0 +1,150 @@
+package org.cotaxi.simulation.scenario;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cotaxi.domain.Ticks;
+import org.cotaxi.domain.behaviour.CustomerProfile;
+import org.cotaxi.domain.behaviour.DriverProfile;
+import org.cotaxi.domain.behaviour.Population;
+import org.cotaxi.domain.input.FaultKind;
+import org.cotaxi.domain.input.Incident;
+import org.cotaxi.domain.input.ParkingSpot;
+import org.cotaxi.domain.input.RideRequest;
+import org.cotaxi.domain.input.Shift;
+import org.cotaxi.domain.settings.Rate;
+import org.cotaxi.domain.settings.Settings;
+import org.cotaxi.formats.source.InputFile;
+import org.cotaxi.formats.source.Tally;
+import org.cotaxi.network.BadInputException;
+import org.cotaxi.network.Zones;
+import org.cotaxi.station.HiredTaxis;
+
+/** Checks that the names in one input exist in the others, since a name that matches nothing would do nothing. */
+final class CrossChecks {
+    private static final List<String> ROLES = List.of("answerer", "optimizer", "finder", "coordinator");
+
+    private final Scenario scenario;
+    private final Zones zones;
+    private final List<Shift> shifts;
+    private final List<String> customerProfiles;
+    private final List<String> driverProfiles;
+    private final Set<String> taxis;
+    private final Set<String> parking;
+    private final boolean hiring;
+    /** A stored script was checked when it was read; a fork may since have taken its targets away. */
+    private final List<Incident> script;
+    private final Set<String> unseenRequests = new HashSet<>();
+    private RideRequest withUnknownProfile;
+
+    CrossChecks(Scenario scenario, Settings settings, Zones zones, List<Shift> shifts, List<ParkingSpot> spots,
+            Population population) {
+        this.scenario = scenario;
+        this.zones = zones;
+        this.shifts = shifts;
+        customerProfiles = population.customers().stream().map(CustomerProfile::name).toList();
+        driverProfiles = population.drivers().stream().map(DriverProfile::name).toList();
+        taxis = shifts.stream().map(Shift::taxi).collect(Collectors.toSet());
+        parking = spots.stream().map(ParkingSpot::id).collect(Collectors.toSet());
+        hiring = settings.fleet().size().max() > 0;
+        script = scenario.stored(Part.SCRIPT) == null ? settings.faults().script() : List.of();
+        script.stream().map(incident -> target(incident, "request:")).filter(Objects::nonNull)
+                .forEach(unseenRequests::add);
+    }
+
+    void see(RideRequest request) {
+        unseenRequests.remove(request.id());
+        if (withUnknownProfile == null && request.profile() != null && !customerProfiles.contains(request.profile())) {
+            withUnknownProfile = request;
+        }
+    }
+
+    /** Call once every request has been seen. */
+    void finish(SpooledDemand.Count demand, Consumer<String> warnings) {
+        if (withUnknownProfile != null) {
+            throw unknownProfile("demand.file", "request", withUnknownProfile.id(), withUnknownProfile.profile(),
+                    customerProfiles);
+        }
+        shifts.forEach(this::checkShift);
+        List<String> zoneIds = IntStream.range(0, zones.count()).mapToObj(zones::id).toList();
+        for (FaultKind kind : FaultKind.values()) {
+            Rate rate = scenario.settings().faults().rate(kind);
+            checkNames(kind, "zones", rate.byZone().keySet(), zoneIds);
+            checkNames(kind, "profiles", rate.byProfile().keySet(),
+                    kind.target() == FaultKind.Target.REQUEST ? customerProfiles : driverProfiles);
+        }
+        Tally idle = new Tally();
+        for (Incident incident : script) {
+            checkTarget(incident);
+            if (unseenRequests.contains(target(incident, "request:"))) {
+                // The request may be one that this time window or seed leaves out.
+                if (scenario.demand().file() != null && demand.leftOut() == 0) {
+                    throw unknownTarget(incident, "is not among the requests");
+                }
+                idle.add("faults of requests that are not in this run", InputFile.quote(incident.target()));
+            }
+        }
+        idle.report(scenario.values().path("faults.script"), warnings);
+    }
+
+    private void checkShift(Shift shift) {
+        if (shift.profile() != null && !driverProfiles.contains(shift.profile())) {
+            throw unknownProfile("fleet.file", "taxi", shift.taxi(), shift.profile(), driverProfiles);
+        }
+        if (hiring && HiredTaxis.isId(shift.taxi())) {
+            throw BadInputException.in(scenario.values().path("fleet.file"), "taxi " + InputFile.quote(shift.taxi())
+                    + " has an id of the kind that fleet.extra gives its taxis; rename it");
+        }
+    }
+
+    private void checkNames(FaultKind kind, String part, Set<String> given, List<String> known) {
+        for (String name : given) {
+            if (!known.contains(name)) {
+                String key = Keys.child(FaultKeys.key(kind) + "." + part, name);
+                throw scenario.values().error(key, "names none of the " + part + "; did you mean "
+                        + InputFile.quote(Spelling.nearest(name, known)) + "?");
+            }
+        }
+    }
+
+    private void checkTarget(Incident incident) {
+        String taxi = target(incident, "taxi:");
+        String area = target(incident, "parking:");
+        if (taxi != null && !taxis.contains(taxi) && !(hiring && HiredTaxis.isId(taxi))) {
+            throw unknownTarget(incident, "is not among the taxis"
+                    + (hiring ? "; hired ones are named like " + HiredTaxis.id(1) : ""));
+        }
+        if (area != null && !parking.contains(area)) {
+            throw unknownTarget(incident, "is not among the parking areas");
+        }
+        if (incident.kind().target() == FaultKind.Target.ACTOR && taxi == null && area == null
+                && target(incident, "request:") == null && !ROLES.contains(incident.target())) {
+            throw unknownTarget(incident, "is none of taxi:ID, request:ID, parking:ID, " + String.join(", ", ROLES));
+        }
+    }
+
+    /** The id that an incident strikes, if it strikes the sort of entity that the prefix names; else null. */
+    private static String target(Incident incident, String prefix) {
+        String actor = switch (incident.kind().target()) {
+            case REQUEST -> "request:" + incident.target();
+            case TAXI -> "taxi:" + incident.target();
+            case ACTOR -> incident.target();
+            case LINK, NONE -> "";
+        };
+        return actor.startsWith(prefix) ? actor.substring(prefix.length()) : null;
+    }
+
+    private BadInputException unknownTarget(Incident incident, String cause) {
+        return BadInputException.in(scenario.values().path("faults.script"), "the " + incident.kind().key() + " at "
+                + Ticks.clock(incident.time()) + " strikes " + InputFile.quote(incident.target()) + ", which " + cause);
+    }
+
+    private BadInputException unknownProfile(String key, String what, String id, String profile, List<String> known) {
+        return BadInputException.in(scenario.values().path(key), what + " " + InputFile.quote(id) + " has the profile "
+                + InputFile.quote(profile) + ", but behaviour defines only " + String.join(", ", known));
+    }
+}

@@ -1,0 +1,63 @@
+package org.cotaxi.simulation.scenario;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.cotaxi.formats.roads.NetworkFiles;
+import org.cotaxi.formats.roads.NetworkOptions;
+import org.cotaxi.formats.source.Crs;
+import org.cotaxi.network.GeneratedTown;
+import org.cotaxi.network.RoadNetwork;
+
+/** Where a network comes from. Equal sources give equal networks, so a source is also a cache key. */
+sealed interface NetworkSource {
+    /** A network, and the system of the x and y in the file it came from, or null. */
+    record Read(RoadNetwork network, String crs) {
+    }
+
+    Read read(Consumer<String> warnings);
+
+    static NetworkSource of(Values values) {
+        NetworkOptions options = new NetworkOptions(crs(values, "network.crs"), values.words("network.modes"),
+                unit(values, "network.length-unit-m"), unit(values, "network.time-unit-s"));
+        if (values.has("network.file")) {
+            return new FromFile(values.path("network.file"), options);
+        }
+        return new Town(values.whole("network.town.junctions", 2, 1_000),
+                values.number("network.town.block-m", 10, 10_000), values.number("network.town.speed-kmh", 1, 200),
+                values.seed("network.town.seed"));
+    }
+
+    /** The name of a known coordinate system, or null if the key is not set. */
+    static String crs(Values values, String key) {
+        String name = values.text(key);
+        if (name != null && Crs.find(name).isEmpty()) {
+            throw Values.wrong(key, values.value(key), "a known coordinate system, such as \"EPSG:32632\"");
+        }
+        return name;
+    }
+
+    private static double unit(Values values, String key) {
+        return values.has(key) ? values.number(key, 0.001, 100_000) : 0;
+    }
+
+    record Town(int junctions, double blockM, double speedKmh, long seed) implements NetworkSource {
+        @Override
+        public Read read(Consumer<String> warnings) {
+            return new Read(GeneratedTown.of(junctions, blockM, speedKmh, seed), null);
+        }
+    }
+
+    record FromFile(Path path, NetworkOptions options) implements NetworkSource {
+        @Override
+        public Read read(Consumer<String> warnings) {
+            return new Read(NetworkFiles.read(path, options, warnings), NetworkFiles.crs(path, options).orElse(null));
+        }
+    }
+
+    record Stored(Path file) implements NetworkSource {
+        @Override
+        public Read read(Consumer<String> warnings) {
+            return StoredInputs.readNetwork(file);
+        }
+    }
+}
