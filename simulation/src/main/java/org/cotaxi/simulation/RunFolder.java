@@ -1,0 +1,189 @@
+package org.cotaxi.simulation;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.cotaxi.analysis.tables.Summary;
+import org.cotaxi.formats.journal.EventLog;
+import org.cotaxi.network.BadInputException;
+
+/** A run folder: which files are a run's own, when they may be replaced, and the lock that keeps a second writer out. */
+public final class RunFolder implements AutoCloseable {
+    private static final String JOURNAL = "journal.db";
+    private static final String SCENARIO = "scenario.conf";
+    private static final String LOCK = ".lock";
+    private static final String INPUTS = "inputs";
+    private static final Set<String> OUTPUTS = Set.of("requests.csv", "stops.csv", "taxis.csv", "rides.csv",
+            "hourly.csv", "zones.csv", "cycles.csv", "profiles.csv", "faults.csv", "dirty-rows.csv", "timing.csv",
+            "timing.json", "run.log", "report.html", Summary.FILE, SCENARIO, INPUTS);
+    /** Closing any channel to a file drops the process's lock on it, so a second one must never be opened. */
+    private static final Set<Path> LOCKED = ConcurrentHashMap.newKeySet();
+
+    private final Path path;
+    private final Path realPath;
+    private final FileChannel lock;
+
+    private RunFolder(Path path, Path realPath, FileChannel lock) {
+        this.path = path;
+        this.realPath = realPath;
+        this.lock = lock;
+    }
+
+    public static Path journalIn(Path folder) {
+        return folder.resolve(JOURNAL);
+    }
+
+    /** The first of {@code runs/name}, {@code runs/name-2}... that does not exist. */
+    public static Path firstFree(String name) {
+        Path folder = Path.of("runs", name);
+        for (int number = 2; Files.exists(folder); number++) {
+            folder = Path.of("runs", name + "-" + number);
+        }
+        return folder;
+    }
+
+    /** Opens the events of a run folder, a journal or an exported log. */
+    public static EventLog events(Path runOrLog) {
+        if (!Files.exists(runOrLog)) {
+            throw BadInputException.in(runOrLog, "does not exist");
+        }
+        if (Files.isDirectory(runOrLog) && !Files.exists(journalIn(runOrLog))) {
+            throw BadInputException.in(runOrLog, "is not a run folder: it has no " + JOURNAL);
+        }
+        return EventLog.open(Files.isDirectory(runOrLog) ? journalIn(runOrLog) : runOrLog);
+    }
+
+    static void requireResumable(Path folder) {
+        if (!Files.exists(journalIn(folder))) {
+            throw BadInputException.in(folder, Files.exists(folder) ? "is not a run folder: it has no " + JOURNAL
+                    : "does not exist");
+        }
+        if (!Files.exists(folder.resolve(SCENARIO))) {
+            throw BadInputException.in(folder, "has no " + SCENARIO + "; if it was stopped before its first cycle,"
+                    + " start it again with --force");
+        }
+    }
+
+    static void requireApart(Path folder, Path parent) {
+        if (resolved(folder).startsWith(resolved(parent))) {
+            throw BadInputException.in(folder, "is or lies in the parent run, which a fork never alters");
+        }
+    }
+
+    /** Files that are not a run's own may stay in the folder; they are never touched. */
+    static void requireWritable(Path folder, boolean overwrite, List<Path> inputs) {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw BadInputException.in(folder, "is a file, not a folder");
+        }
+        List<Path> own = ownFiles(folder);
+        for (Path input : inputs) {
+            if (own.stream().anyMatch(file -> resolved(input).startsWith(resolved(file)))) {
+                throw BadInputException.in(folder, "holds the input " + input + ", which a run there would overwrite");
+            }
+        }
+        boolean isRun = Files.exists(journalIn(folder));
+        if (!own.isEmpty() && !isRun && !(overwrite && Files.exists(folder.resolve(LOCK)))) {
+            throw BadInputException.in(folder, "is not a run folder, and a run would overwrite its "
+                    + own.get(0).getFileName() + "; choose another");
+        }
+        if (isRun && !overwrite) {
+            throw BadInputException.in(folder, Files.exists(folder.resolve(Summary.FILE))
+                    ? "holds a finished run; choose another folder, or replace it with --force"
+                    : "holds an unfinished run; go on with `cotaxi resume`, or replace it with --force");
+        }
+    }
+
+    static RunFolder lock(Path folder) {
+        Path real = null;
+        try {
+            real = Files.createDirectories(folder).toRealPath();
+            if (!LOCKED.add(real)) {
+                throw BadInputException.in(folder, "is being written by another run");
+            }
+            FileChannel channel = FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE,
+                    StandardOpenOption.WRITE);
+            if (channel.tryLock() == null) {
+                channel.close();
+                LOCKED.remove(real);
+                throw BadInputException.in(folder, "is being written by another process");
+            }
+            return new RunFolder(folder, real, channel);
+        } catch (IOException failure) {
+            if (real != null) {
+                LOCKED.remove(real);
+            }
+            throw cannotWrite(folder, failure);
+        }
+    }
+
+    static BadInputException cannotWrite(Path folder, IOException failure) {
+        String cause = failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage();
+        return new BadInputException(folder + ": cannot be written: " + cause, failure);
+    }
+
+    Path path() {
+        return path;
+    }
+
+    /** Removes an earlier run's files: its summary and scenario first, so that no half of it passes for a run. */
+    void clear(boolean overwrite) {
+        requireWritable(path, overwrite, List.of());
+        try {
+            markUnfinished();
+            Files.deleteIfExists(path.resolve(SCENARIO));
+            for (Path file : ownFiles(path)) {
+                try (Stream<Path> tree = Files.walk(file)) {
+                    for (Path doomed : tree.sorted(Comparator.reverseOrder()).toList()) {
+                        Files.delete(doomed);
+                    }
+                }
+            }
+        } catch (IOException failure) {
+            throw cannotWrite(path, failure);
+        }
+    }
+
+    void markUnfinished() {
+        try {
+            Files.deleteIfExists(path.resolve(Summary.FILE));
+        } catch (IOException failure) {
+            throw cannotWrite(path, failure);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            lock.close();
+        } catch (IOException failure) {
+            throw cannotWrite(path, failure);
+        } finally {
+            LOCKED.remove(realPath);
+        }
+    }
+
+    private static List<Path> ownFiles(Path folder) {
+        return Stream.concat(OUTPUTS.stream(), Stream.of("", "-wal", "-shm", "-journal").map(end -> JOURNAL + end))
+                .sorted().map(folder::resolve).filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS)).toList();
+    }
+
+    /** With links followed, as far as the path exists. */
+    private static Path resolved(Path path) {
+        Path absolute = path.toAbsolutePath().normalize();
+        try {
+            return Files.exists(absolute) ? absolute.toRealPath()
+                    : resolved(absolute.getParent()).resolve(absolute.getFileName());
+        } catch (IOException failure) {
+            return absolute;
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.cotaxi.simulation.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.cotaxi.analysis.tables.Summary;
+import org.cotaxi.formats.journal.EventLog;
+import org.cotaxi.simulation.RunFolder;
+import org.cotaxi.simulation.Simulation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "resume", description = "Finish a run that was stopped or killed.")
+final class ResumeCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "RUN", description = "The run folder.")
+    private Path folder;
+
+    @Mixin
+    private RunOptions options;
+
+    @Override
+    public Integer call() {
+        try (EventLog log = RunFolder.events(folder)) {
+            log.damage().ifPresent(damage -> spec.commandLine().getErr().println("warning: " + Cotaxi.oneLine(damage)));
+            if (Files.exists(folder.resolve(Summary.FILE)) && log.damage().isEmpty()) {
+                Summary summary = Summary.read(folder.resolve(Summary.FILE));
+                if (summary.complete() && summary.fingerprint().equals(log.fingerprint())) {
+                    spec.commandLine().getErr().println(folder + " has already finished.");
+                    options.print(summary, folder);
+                    return Cotaxi.OK;
+                }
+            }
+        }
+        return options.simulate(Simulation.resume(folder));
+    }
+}
