@@ -109,6 +109,7 @@ public final class Simulation {
     /** Reads and checks the inputs, prepares the run folder and starts the actors. The caller closes the run. */
     public Run start() {
         Timing timing = new Timing();
+        Engine.warmUp();
         Path path = out != null ? out : RunFolder.firstFree("run");
         Scenario scenario = beginning.scenario(path, overwrite);
         if (!classpath.isEmpty()) {
