@@ -110,7 +110,7 @@ final class ActorPost implements Post {
             throw new IllegalArgumentException("there is no " + entity + " '" + id + "'");
         }
         // Anonymous, as an id may be any text.
-        return leaderContext.spawnAnonymous(new EntityActor(entity, id, watch).supervised());
+        return leaderContext.spawnAnonymous(EntityActor.create(entity, id, watch));
     }
 
     private void send(Order[] orders) {

@@ -39,7 +39,7 @@ final class ClockActor extends LeaderActor {
                         own -> new LeaderActor(leader, run, own, clock).supervised()), leader.name()));
             }
             run.post().enrol(Entity.COORDINATOR, context.spawn(
-                    new EntityActor(Entity.COORDINATOR, Entity.ONLY, run.watch()).supervised(), "COORDINATOR"));
+                    EntityActor.create(Entity.COORDINATOR, Entity.ONLY, run.watch()), "COORDINATOR"));
             return new ClockActor(run, context);
         });
     }

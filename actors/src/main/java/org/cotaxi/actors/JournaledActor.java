@@ -46,6 +46,9 @@ abstract class JournaledActor extends EventSourcedBehavior<Message, Stamped, Sta
 
     abstract Effect<Stamped, State> handle(State state, Message message);
 
+    void recovered(State state) {
+    }
+
     /** {@code after} is the state that the events lead to, or null to have it folded. */
     final EffectBuilder<Stamped, State> persist(Stamp stamp, List<Event> events, State after) {
         if (events.isEmpty()) {
@@ -87,15 +90,16 @@ abstract class JournaledActor extends EventSourcedBehavior<Message, Stamped, Sta
     @Override
     public final SignalHandler<State> signalHandler() {
         return newSignalHandlerBuilder()
-                .onSignal(RecoveryCompleted.instance(), state -> recovered())
+                .onSignal(RecoveryCompleted.instance(), this::recoveryCompleted)
                 .onSignal(RecoveryFailed.class, (state, failed) -> watch.threw(entity, id, failed.failure()))
                 .onSignal(PostStop.instance(), this::stopped)
                 .build();
     }
 
-    private void recovered() {
+    private void recoveryCompleted(State state) {
+        recovered(state);
         if (recovery != null) {
-            recovery.answer(null);
+            recovery.answer();
             recovery = null;
         }
     }

@@ -31,18 +31,23 @@ final class Order implements Message {
         actor.tell(this);
     }
 
-    Outcome<?, ?> decide(State state) {
+    /** Returns whether that has answered the order. If not, the outcome has events, to persist before answering. */
+    boolean decide(State state) {
         deciding = true;
-        return command.run(state, situation);
+        try {
+            outcome = command.run(state, situation);
+        } catch (Throwable thrown) {
+            failure = thrown;
+        }
+        if (failure != null || outcome.events().isEmpty()) {
+            answer();
+            return true;
+        }
+        deciding = false;
+        return false;
     }
 
-    void answer(Outcome<?, ?> decided) {
-        outcome = decided;
-        answered = true;
-    }
-
-    void fail(Throwable cause) {
-        failure = cause;
+    void answer() {
         answered = true;
     }
 

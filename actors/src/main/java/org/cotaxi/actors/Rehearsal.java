@@ -19,8 +19,7 @@ final class Rehearsal {
         Watch watch = new Watch(Duration.ofMinutes(1));
         Workers workers = new Workers(1, watch::broke);
         try {
-            ActorSystem<Message> system = ActorSystems.start(
-                    new EntityActor(Entity.COORDINATOR, Entity.ONLY, watch).supervised(),
+            ActorSystem<Message> system = ActorSystems.start(EntityActor.create(Entity.COORDINATOR, Entity.ONLY, watch),
                     ConfigFactory.parseMap(Map.of("akka.persistence.journal.plugin", "akka.persistence.journal.inmem",
                             "akka.persistence.snapshot-store.plugin", "akka.persistence.no-snapshot-store")), workers);
             try {
