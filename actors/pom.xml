@@ -33,5 +33,11 @@
       <artifactId>akka-persistence-typed_2.13</artifactId>
       <version>${akka.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.typesafe.akka</groupId>
+      <artifactId>akka-persistence-tck_2.13</artifactId>
+      <version>${akka.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
