@@ -1,25 +1,100 @@
-package org.cotaxi.analysis.tables;
-
-import java.nio.file.Path;
-import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.IntFunction;
-import org.cotaxi.domain.Entry;
-
-/** Folds a run's entries, in canonical order, into the tables of its folder. So far it writes none. */
+/**
+ * Folds a run's entries, in canonical order, into the tables of its folder. Equal entries give equal bytes. Memory
+ * follows the requests and taxis under way, not the length of the run. Not safe for many threads.
+ */
 public final class Tables implements Consumer<Entry>, AutoCloseable {
+    private final Path folder;
+    private final Drafts drafts;
+    private final Books books = new Books();
+    private final Requests requests;
+    private final Fleet fleet;
+    private final Cycles cycles;
+    private boolean begun;
+    private boolean complete;
+    private boolean closed;
+
+    /** {@code linkIds} gives the id of a link from its index. No table appears in the folder before {@link #finish}. */
     public Tables(Path folder, IntFunction<String> linkIds) {
+        this.folder = folder;
+        try {
+            drafts = new Drafts(folder);
+        } catch (IOException e) {
+            throw failure(e);
+        }
+        requests = new Requests(books, drafts, linkIds);
+        fleet = new Fleet(books, drafts, linkIds);
+        cycles = new Cycles(books.period, drafts);
     }
 
+    /** The first entry must be the run's terms. An event of a type that no table uses is passed over. */
     @Override
     public void accept(Entry entry) {
+        requireOpen();
+        Event event = entry.event();
+        if (entry.entity() == Entity.RUN) {
+            if (event instanceof TermsSet note) {
+                begun = true;
+                books.period.follow(note.terms().time());
+                books.breakdowns.declareZones(note.terms().zones());
+            }
+            return;
+        }
+        if (!begun) {
+            throw Books.damaged("they do not begin with the terms of the run");
+        }
+        books.period.reach(entry.stamp().cycle());
+        switch (entry.entity()) {
+            case TAXI -> fleet.follow(entry.id(), event);
+            case CUSTOMER -> requests.follow(entry.id(), event);
+            case CLOCK -> {
+                complete |= event instanceof RunEnded;
+                books.faults.inCity(event, books.journeys.values());
+            }
+            default -> cycles.follow(event);
+        }
     }
 
+    /** Writes every table and, last, {@code summary.json}, in place of any older ones. Then it closes. */
     public Summary finish(String fingerprint) {
-        return new Summary(fingerprint, false, Map.of());
+        requireOpen();
+        try {
+            Map<String, Number> indicators = new LinkedHashMap<>();
+            requests.write(indicators);
+            fleet.write(indicators);
+            books.faults.write(drafts, indicators);
+            cycles.write(indicators);
+            books.hours.write(drafts, books.period);
+            books.breakdowns.write(drafts);
+            Summary summary = new Summary(fingerprint, complete && books.journeys.isEmpty(), indicators);
+            drafts.publish(summary);
+            return summary;
+        } catch (IOException e) {
+            throw failure(e);
+        } finally {
+            close();
+        }
     }
 
+    /** Discards whatever has not been finished. */
     @Override
     public void close() {
+        if (!closed) {
+            closed = true;
+            try {
+                drafts.close();
+            } catch (IOException e) {
+                throw failure(e);
+            }
+        }
+    }
+
+    private void requireOpen() {
+        if (closed) {
+            throw new IllegalStateException("the tables of " + folder + " are closed");
+        }
+    }
+
+    private UncheckedIOException failure(IOException cause) {
+        return new UncheckedIOException("cannot write the tables in " + folder + ": " + cause.getMessage(), cause);
     }
 }

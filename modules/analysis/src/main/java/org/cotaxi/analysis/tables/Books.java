@@ -1,0 +1,35 @@
+/** What the followers of customers and of taxis share. Only requests and taxis that have not ended are kept. */
+final class Books {
+    final Period period = new Period();
+    final Map<String, Journey> journeys = new HashMap<>();
+    final Map<String, TaxiLedger> taxis = new HashMap<>();
+    final Hours hours = new Hours();
+    final Breakdowns breakdowns = new Breakdowns();
+    final Faults faults = new Faults(period);
+
+    static BadInputException damaged(String cause) {
+        return new BadInputException("the events are damaged: " + cause + "; the audit says more");
+    }
+
+    static <T> void begin(Map<String, T> underWay, String kind, String id, T item) {
+        if (underWay.put(id, item) != null) {
+            throw damaged(kind + " '" + id + "' begins twice");
+        }
+    }
+
+    Journey journey(String id) {
+        return known(journeys, "request", id);
+    }
+
+    TaxiLedger taxi(String id) {
+        return known(taxis, "taxi", id);
+    }
+
+    private static <T> T known(Map<String, T> underWay, String kind, String id) {
+        T item = underWay.get(id);
+        if (item == null) {
+            throw damaged(kind + " '" + id + "' has an event before its first or after its last");
+        }
+        return item;
+    }
+}

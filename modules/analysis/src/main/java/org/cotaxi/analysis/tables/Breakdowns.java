@@ -1,0 +1,71 @@
+/** Makes {@code zones.csv} and {@code profiles.csv}. */
+final class Breakdowns {
+    private static final String NONE = "";
+
+    private final Map<String, Group> zones = new HashMap<>();
+    private final Map<String, Group> customers = new HashMap<>();
+    private final Map<String, Group> drivers = new HashMap<>();
+
+    private static final class Group {
+        private final String name;
+        private final RequestSums requests = new RequestSums();
+        /** Null but for a driver profile. */
+        private Work work;
+        private long arrivals;
+
+        Group(String name) {
+            this.name = name;
+        }
+    }
+
+    void declareZones(List<String> ids) {
+        ids.forEach(id -> group(zones, id));
+    }
+
+    void add(Journey journey) {
+        group(zones, journey.asked.zone()).requests.add(journey);
+        group(customers, journey.asked.profile()).requests.add(journey);
+        if (journey.carrier != null) {
+            group(drivers, journey.carrier.enrolled.profile()).requests.add(journey);
+        }
+        if (journey.served()) {
+            group(zones, journey.asked.destinationZone()).arrivals++;
+        }
+    }
+
+    Work workOf(String driverProfile) {
+        Group profile = group(drivers, driverProfile);
+        if (profile.work == null) {
+            profile.work = new Work();
+        }
+        return profile.work;
+    }
+
+    Work workOfAll() {
+        Work all = new Work();
+        drivers.values().forEach(profile -> all.add(profile.work));
+        return all;
+    }
+
+    void write(Drafts drafts) {
+        List<Column<Group>> columns = new ArrayList<>();
+        columns.add(Column.text("zone", it -> it.name));
+        columns.addAll(Column.of(RequestSums.INDICATORS, it -> it.requests));
+        columns.add(Column.whole("arrivals", it -> it.arrivals));
+        zones.forEach(drafts.table("zones.csv", columns)::add);
+
+        columns.clear();
+        columns.add(Column.text("role", it -> it.work == null ? "customer" : "driver"));
+        columns.add(Column.text("profile", it -> it.name));
+        columns.addAll(Column.of(RequestSums.INDICATORS, it -> it.requests));
+        columns.addAll(Column.of(Work.DUTY, it -> it.work));
+        columns.addAll(Column.of(Work.DRIVING, it -> it.work));
+        Table<Group> profiles = drafts.table("profiles.csv", columns);
+        customers.forEach((name, group) -> profiles.add("customer " + name, group));
+        drivers.forEach((name, group) -> profiles.add("driver " + name, group));
+    }
+
+    private static Group group(Map<String, Group> groups, String name) {
+        return groups.computeIfAbsent(name == null ? NONE : name, Group::new);
+    }
+}

@@ -1,0 +1,57 @@
+/** What is put down to one kind of fault. */
+final class FaultCost {
+    private static final Set<FaultKind> ENDING_AN_APPROACH = EnumSet.of(FaultKind.NO_SHOW, FaultKind.WRONG_PARTY,
+            FaultKind.CANCELLATION, FaultKind.LATE_CANCELLATION, FaultKind.BREAKDOWN);
+
+    static final List<Column<FaultCost>> COLUMNS = List.of(
+            Column.text("kind", it -> it.kind.key()),
+            Column.whole("struck", it -> it.struck),
+            Column.whole("requests", it -> it.requests),
+            Column.whole("promises_broken", it -> it.late + it.letDown),
+            Column.whole("late", it -> it.late),
+            Column.tenths("total_lateness_s", it -> it.latenessTicks),
+            Column.tenths("max_lateness_s", it -> it.late == 0 ? Row.ABSENT : it.maxLatenessTicks),
+            Column.whole("let_down", it -> it.letDown),
+            Column.number("wasted_km", it -> ENDING_AN_APPROACH.contains(it.kind)
+                    ? Indicator.quotient(it.wastedDm, Indicator.DM_PER_KM) : null),
+            Column.cents("revenue_lost", it -> it.lostCents));
+    static final List<Indicator<Collection<FaultCost>>> TOTALS = List.of(
+            Indicator.count("faults", sum(it -> it.struck)),
+            Indicator.count("fault_promises_broken", sum(it -> it.late + it.letDown)),
+            Indicator.scaled("fault_lateness_s", sum(it -> it.latenessTicks), Ticks.SECOND),
+            Indicator.scaled("fault_wasted_km", sum(it -> it.wastedDm), Indicator.DM_PER_KM),
+            Indicator.scaled("fault_revenue_lost", sum(it -> it.lostCents), 100));
+
+    long struck;
+    long wastedDm;
+    private final FaultKind kind;
+    private long requests;
+    private long late;
+    private long latenessTicks;
+    private long maxLatenessTicks;
+    private long letDown;
+    private long lostCents;
+
+    FaultCost(FaultKind kind) {
+        this.kind = kind;
+    }
+
+    /** Takes a request that has ended. {@code own} is whether this fault was the customer's own. */
+    void charge(Journey journey, boolean own) {
+        requests++;
+        boolean undelivered = journey.status == RequestStatus.REJECTED || journey.status == RequestStatus.GAVE_UP
+                || journey.status == RequestStatus.INTERRUPTED;
+        if (journey.served() && journey.latenessTicks() > 0) {
+            late++;
+            latenessTicks += journey.latenessTicks();
+            maxLatenessTicks = Math.max(maxLatenessTicks, journey.latenessTicks());
+        } else if (own || undelivered) {
+            letDown += own ? 0 : 1;
+            lostCents += journey.quote.fareCents() - journey.paidCents;
+        }
+    }
+
+    private static ToLongFunction<Collection<FaultCost>> sum(ToLongFunction<FaultCost> part) {
+        return costs -> costs.stream().mapToLong(part).sum();
+    }
+}

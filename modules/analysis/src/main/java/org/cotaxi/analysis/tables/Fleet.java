@@ -1,0 +1,153 @@
+/** Follows taxis' events, and makes {@code stops.csv}, {@code rides.csv} and {@code taxis.csv}. */
+final class Fleet {
+    private final Books books;
+    private final Table<StopRow> stops;
+    private final Table<TaxiLedger> rides;
+    private final Table<TaxiLedger> shifts;
+
+    Fleet(Books books, Drafts drafts, IntFunction<String> linkIds) {
+        this.books = books;
+        stops = drafts.table("stops.csv", StopRow.columns(linkIds));
+        rides = drafts.table("rides.csv", rideColumns());
+        shifts = drafts.table("taxis.csv", shiftColumns());
+    }
+
+    void follow(String id, Event event) {
+        if (event instanceof StopsFixed || event instanceof PlanChanged) {
+            return;
+        }
+        if (event instanceof LegStarted leg) {
+            books.taxi(id).leg = leg;
+        } else if (event instanceof Arrival arrival) {
+            arrive(books.taxi(id), arrival);
+        } else if (event instanceof TaxiEnrolled enrolled) {
+            MeasuredWork measured = new MeasuredWork(books.breakdowns.workOf(enrolled.profile()), books.period);
+            Books.begin(books.taxis, "taxi", id, new TaxiLedger(id, enrolled, measured, books.hours));
+        } else if (books.taxis.containsKey(id)) {
+            // A taxi that has gone home is closed already when it retires.
+            followShift(books.taxi(id), event);
+        }
+    }
+
+    /** Shifts and rides that have not ended get a row with no end. */
+    void write(Map<String, Number> summary) {
+        books.taxis.values().forEach(taxi -> closeShift(taxi, books.period.now()));
+        Work all = books.breakdowns.workOfAll();
+        Indicator.putAll(Work.DUTY, all, summary);
+        Indicator.putAll(Work.DRIVING, all, summary);
+    }
+
+    private void followShift(TaxiLedger taxi, Event event) {
+        int time = event.time();
+        int counted = books.period.measures(time) ? 1 : 0;
+        books.faults.atTaxi(taxi, event, null);
+        if (event instanceof RideStarted started) {
+            taxi.spendUntil(time);
+            taxi.ride = new TaxiLedger.Ride(started);
+            taxi.measured.sums.rides += counted;
+            stops.add(taxi.id, new StopRow(taxi, "start", null, started.place(), time, time, 0));
+        } else if (event instanceof RideEnded ended && taxi.active()) {
+            stops.add(taxi.id, new StopRow(taxi, "end", null, ended.place(), time, time, 0));
+            taxi.ride.end = time;
+            closeRide(taxi, time);
+        } else if (event instanceof RideRefused refusal && !refusal.requests().isEmpty()) {
+            taxi.shift.refusals++;
+            taxi.measured.sums.refusals += counted;
+            books.faults.refused(refusal, books.journeys::get);
+        } else if (event instanceof WentHome || event instanceof TaxiRetired) {
+            taxi.end = time;
+            closeShift(taxi, time);
+            books.taxis.remove(taxi.id);
+        }
+    }
+
+    private void arrive(TaxiLedger taxi, Arrival arrival) {
+        boolean stoodStill = arrival instanceof TaxiHalted && arrival.drivenDm() == 0
+                && arrival.place().equals(taxi.place);
+        taxi.arrive(arrival);
+        String kind = "checkpoint";
+        Journey party = null;
+        if (arrival instanceof PartyPickedUp pickup) {
+            kind = "pickup";
+            party = meet(taxi, pickup.request(), 0);
+            taxi.board(party, pickup.boardAt());
+        } else if (arrival instanceof PartyDroppedOff dropoff) {
+            kind = "dropoff";
+            party = meet(taxi, dropoff.request(), dropoff.paidCents());
+            deliver(taxi, party, dropoff.depart());
+        } else if (arrival instanceof PartyMissed miss) {
+            kind = "no_show";
+            party = meet(taxi, miss.request(), miss.paidCents());
+            taxi.spendUntil(miss.depart());
+            taxi.measured.settle(party.measured);
+        } else if (arrival instanceof PartyLetOut out) {
+            kind = "interruption";
+            party = meet(taxi, out.request(), out.paidCents());
+            taxi.alight(party, out.depart());
+        }
+        books.faults.atTaxi(taxi, arrival, party);
+        if (!stoodStill) {
+            stops.add(taxi.id, new StopRow(taxi, kind, party == null ? null : party.id, arrival.place(),
+                    arrival.time(), arrival.depart(), arrival.drivenDm()));
+        }
+    }
+
+    private Journey meet(TaxiLedger taxi, String request, long paidCents) {
+        Journey journey = books.journey(request);
+        if (journey.quote == null) {
+            throw Books.damaged("taxi '" + taxi.id + "' stops for request '" + request + "', which has no quote");
+        }
+        journey.carrier = taxi;
+        taxi.current().revenueCents += paidCents;
+        return journey;
+    }
+
+    private static void deliver(TaxiLedger taxi, Journey journey, int time) {
+        taxi.alight(journey, time);
+        journey.handTo(null);
+        taxi.current().deliver(journey);
+        if (journey.measured) {
+            taxi.measured.sums.deliver(journey);
+        }
+    }
+
+    private void closeRide(TaxiLedger taxi, int time) {
+        taxi.spendUntil(time);
+        taxi.measured.settle(books.period.measures(time));
+        rides.add(taxi.id, taxi);
+        taxi.closeRide();
+    }
+
+    private void closeShift(TaxiLedger taxi, int time) {
+        if (taxi.active()) {
+            closeRide(taxi, time);
+        }
+        taxi.spendUntil(time);
+        shifts.add(taxi.id, taxi);
+    }
+
+    private static List<Column<TaxiLedger>> rideColumns() {
+        List<Column<TaxiLedger>> columns = new ArrayList<>(List.of(
+                Column.text("taxi", it -> it.id),
+                Column.whole("ride", it -> it.ride.started.ride()),
+                Column.tenths("start_s", it -> it.ride.started.time()),
+                Column.tenths("end_s", it -> it.ride.end),
+                Column.whole("max_on_board", it -> it.ride.mostPeople)));
+        columns.addAll(Column.of(Work.TAKINGS, it -> it.ride.work));
+        columns.addAll(Column.of(Work.DRIVING, it -> it.ride.work));
+        return columns;
+    }
+
+    private static List<Column<TaxiLedger>> shiftColumns() {
+        List<Column<TaxiLedger>> columns = new ArrayList<>(List.of(
+                Column.text("taxi", it -> it.id),
+                Column.text("profile", it -> it.enrolled.profile()),
+                Column.whole("seats", it -> it.enrolled.seats()),
+                Column.tenths("start_s", it -> it.enrolled.time()),
+                Column.tenths("end_s", it -> it.end)));
+        columns.addAll(Column.of(Work.TAKINGS, it -> it.shift));
+        columns.addAll(Column.of(Work.DUTY, it -> it.shift));
+        columns.addAll(Column.of(Work.DRIVING, it -> it.shift));
+        return columns;
+    }
+}

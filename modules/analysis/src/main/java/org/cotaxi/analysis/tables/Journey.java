@@ -1,0 +1,104 @@
+/** What is known of one request. A time or amount that does not exist is {@link Row#ABSENT}. */
+final class Journey {
+    final String id;
+    final RideRequested asked;
+    /** Whether it counts in the summaries, which a request of the warm-up does not. */
+    final boolean measured;
+    Quote quote;
+    int quotes;
+    Conduct conduct;
+    /** The taxi that has it in its plan or on board now. */
+    TaxiLedger holder;
+    /** The last taxi that took the party in, or waited for it in vain. */
+    TaxiLedger carrier;
+    int pickup = Row.ABSENT;
+    boolean shared;
+    /** The last fault that touched it. */
+    FaultKind fault;
+    /** Null until it ends. */
+    RequestStatus status;
+    String reason;
+    int end = Row.ABSENT;
+    long paidCents;
+
+    Journey(String id, RideRequested asked, boolean measured) {
+        this.id = id;
+        this.asked = asked;
+        this.measured = measured;
+    }
+
+    static List<Column<Journey>> columns(IntFunction<String> linkIds) {
+        return List.of(
+                Column.text("id", it -> it.id),
+                Column.whole("party", Journey::party),
+                Column.text("status", it -> it.status == null ? null : key(it.status)),
+                Column.text("reason", it -> it.reason),
+                Column.tenths("request_s", it -> it.asked.wantedAt()),
+                Column.link("origin_link", it -> it.asked.origin(), linkIds),
+                Column.offset("origin_offset_m", it -> it.asked.origin()),
+                Column.link("destination_link", it -> it.asked.destination(), linkIds),
+                Column.offset("destination_offset_m", it -> it.asked.destination()),
+                Column.tenths("direct_s", it -> it.quoted(Quote::directTicks)),
+                Column.tenths("direct_m", it -> it.quoted(Quote::directDm)),
+                Column.tenths("latest_arrival_s",
+                        it -> it.quoted(q -> q.latestArrival() < Ticks.NEVER ? q.latestArrival() : Row.ABSENT)),
+                Column.cents("fare", it -> it.quoted(Quote::fareCents)),
+                Column.text("taxi", it -> it.carrier == null ? null : it.carrier.id),
+                Column.tenths("pickup_s", it -> it.pickup),
+                Column.tenths("dropoff_s", it -> it.served() ? it.end : Row.ABSENT),
+                Column.tenths("wait_s", it -> it.pickup == Row.ABSENT ? Row.ABSENT : it.waitTicks()),
+                Column.tenths("detour_s", it -> it.served() ? it.detourTicks() : Row.ABSENT),
+                Column.tenths("lateness_s", it -> it.served() ? it.latenessTicks() : Row.ABSENT),
+                Column.cents("paid", it -> it.status == null ? Row.ABSENT : it.paidCents),
+                Column.tenths("booked_s", it -> it.asked.time()),
+                Column.tenths("end_s", it -> it.end),
+                Column.whole("quotes", it -> it.quotes),
+                Column.flag("shared", it -> it.shared),
+                Column.text("origin_zone", it -> it.asked.zone()),
+                Column.text("destination_zone", it -> it.asked.destinationZone()),
+                Column.text("profile", it -> it.asked.profile()),
+                Column.text("fault", it -> it.fault == null ? null : it.fault.key()),
+                Column.flag("warm_up", it -> !it.measured));
+    }
+
+    static String key(RequestStatus status) {
+        return status.name().toLowerCase(Locale.ROOT);
+    }
+
+    int party() {
+        return asked.party();
+    }
+
+    boolean served() {
+        return status == RequestStatus.SERVED;
+    }
+
+    int waitTicks() {
+        return pickup - asked.wantedAt();
+    }
+
+    int detourTicks() {
+        return end - pickup - quote.directTicks() - 2 * quote.stopTicks();
+    }
+
+    int latenessTicks() {
+        return Math.max(0, end - quote.latestArrival());
+    }
+
+    /** Null takes it away from every taxi. */
+    void handTo(TaxiLedger taxi) {
+        if (taxi != holder) {
+            if (holder != null) {
+                holder.held.remove(this);
+            }
+            if (taxi != null) {
+                taxi.held.add(this);
+            }
+            holder = taxi;
+        }
+    }
+
+    private long quoted(ToLongFunction<Quote> part) {
+        return quote == null ? Row.ABSENT : part.applyAsLong(quote);
+    }
+}

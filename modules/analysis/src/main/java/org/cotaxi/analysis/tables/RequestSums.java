@@ -1,0 +1,81 @@
+/** Sums over some requests: those of the run, an hour, a zone or a profile. */
+final class RequestSums {
+    static final List<Indicator<RequestSums>> INDICATORS = List.of(
+            Indicator.count("requests", it -> it.requests),
+            ending(RequestStatus.SERVED),
+            ending(RequestStatus.REJECTED),
+            ending(RequestStatus.DECLINED),
+            ending(RequestStatus.CANCELLED),
+            ending(RequestStatus.NO_SHOW),
+            ending(RequestStatus.INTERRUPTED),
+            ending(RequestStatus.GAVE_UP),
+            Indicator.count("unfinished", it -> it.unfinished),
+            Indicator.ratio("served_share", RequestSums::served, it -> it.requests - it.unfinished),
+            Indicator.count("people", it -> it.people),
+            Indicator.count("served_people", it -> it.servedPeople),
+            Indicator.count("refused_people", it -> it.refusedPeople),
+            Indicator.meanSeconds("mean_wait_s", it -> it.waitTicks, RequestSums::served),
+            Indicator.meanSeconds("max_wait_s", it -> it.maxWaitTicks, it -> Math.min(1, it.served())),
+            Indicator.meanSeconds("mean_detour_s", it -> it.detourTicks, RequestSums::served),
+            Indicator.meanSeconds("mean_direct_s", it -> it.directTicks, RequestSums::served),
+            Indicator.ratio("level_of_service_index", it -> it.waitTicks, it -> it.directTicks),
+            Indicator.ratio("ride_time_index", it -> it.directTicks + it.detourTicks, it -> it.directTicks),
+            Indicator.ratio("shared_share", it -> it.shared, RequestSums::served),
+            Indicator.count("late", it -> it.late),
+            Indicator.meanSeconds("mean_lateness_s", it -> it.latenessTicks, it -> it.late),
+            Indicator.meanSeconds("max_lateness_s", it -> it.maxLatenessTicks, it -> Math.min(1, it.late)),
+            Indicator.count("late_pickups", it -> it.latePickups),
+            Indicator.scaled("direct_km", it -> it.directDm, Indicator.DM_PER_KM),
+            Indicator.scaled("revenue", it -> it.revenueCents, 100));
+
+    private final long[] byStatus = new long[RequestStatus.values().length];
+    private long requests;
+    private long unfinished;
+    private long people;
+    private long servedPeople;
+    private long refusedPeople;
+    private long waitTicks;
+    private long maxWaitTicks;
+    private long detourTicks;
+    private long directTicks;
+    private long directDm;
+    private long shared;
+    private long late;
+    private long latenessTicks;
+    private long maxLatenessTicks;
+    private long latePickups;
+    private long revenueCents;
+
+    void add(Journey journey) {
+        requests++;
+        people += journey.party();
+        if (journey.status == null) {
+            unfinished++;
+            return;
+        }
+        byStatus[journey.status.ordinal()]++;
+        revenueCents += journey.paidCents;
+        refusedPeople += journey.status == RequestStatus.REJECTED ? journey.party() : 0;
+        if (journey.served()) {
+            servedPeople += journey.party();
+            waitTicks += journey.waitTicks();
+            maxWaitTicks = Math.max(maxWaitTicks, journey.waitTicks());
+            detourTicks += journey.detourTicks();
+            directTicks += journey.quote.directTicks();
+            directDm += journey.quote.directDm();
+            shared += journey.shared ? 1 : 0;
+            late += journey.latenessTicks() > 0 ? 1 : 0;
+            latenessTicks += journey.latenessTicks();
+            maxLatenessTicks = Math.max(maxLatenessTicks, journey.latenessTicks());
+            latePickups += journey.pickup > journey.quote.latestPickup() ? 1 : 0;
+        }
+    }
+
+    private long served() {
+        return byStatus[RequestStatus.SERVED.ordinal()];
+    }
+
+    private static Indicator<RequestSums> ending(RequestStatus status) {
+        return Indicator.count(Journey.key(status), it -> it.byStatus[status.ordinal()]);
+    }
+}

@@ -1,0 +1,108 @@
+/** Follows customers' events, and makes {@code requests.csv} and the summary's figures on requests. */
+final class Requests {
+    private static final List<String> REJECTION_REASONS = List.of(Reasons.UNREACHABLE, Reasons.SAME_PLACE,
+            Reasons.SEATS, Reasons.NO_TAXI, Reasons.DEADLINE, Reasons.WORKING_TIME, Reasons.QUEUE_ORDER,
+            Reasons.DRIVER_REFUSAL, Reasons.COST);
+
+    private final Books books;
+    private final Table<Journey> table;
+    private final RequestSums sums = new RequestSums();
+    private final Map<String, Long> rejections = new TreeMap<>(Ids.ORDER);
+    private final Distribution waits = new Distribution();
+    private final Distribution detours = new Distribution();
+    private long warmUpRequests;
+
+    Requests(Books books, Drafts drafts, IntFunction<String> linkIds) {
+        this.books = books;
+        table = drafts.table("requests.csv", Journey.columns(linkIds));
+    }
+
+    void follow(String id, Event event) {
+        if (event instanceof RideRequested asked) {
+            Books.begin(books.journeys, "request", id, new Journey(id, asked, books.period.measures(asked.wantedAt())));
+        } else if (event instanceof RequestCovered covered) {
+            books.journey(id).handTo(books.taxis.get(covered.taxi()));
+        } else if (event instanceof RideQuoted quoted) {
+            Journey journey = books.journey(id);
+            journey.quote = quoted.quote();
+            journey.quotes++;
+        } else if (event instanceof QuoteAccepted accepted) {
+            Journey journey = books.journey(id);
+            journey.conduct = accepted.conduct();
+            books.faults.seeksTaxi(journey);
+        } else if (event instanceof CustomerBoarded) {
+            Journey journey = books.journey(id);
+            journey.pickup = journey.pickup == Row.ABSENT ? event.time() : journey.pickup;
+        } else if (event instanceof ConductChanged changed) {
+            books.journey(id).conduct = changed.conduct();
+        } else if (event instanceof RequestOffered || event instanceof RequestReturned
+                || event instanceof CustomerStranded) {
+            books.journey(id).handTo(null);
+        } else {
+            followEnding(id, event);
+        }
+    }
+
+    /** Requests that have not ended get a row with no status. */
+    void write(Map<String, Number> summary) {
+        books.journeys.values().forEach(this::enter);
+        Indicator.putAll(RequestSums.INDICATORS, sums, summary);
+        summary.put("warm_up_requests", warmUpRequests);
+        REJECTION_REASONS.forEach(reason -> summary.put("rejected_" + reason, 0L));
+        rejections.forEach((reason, count) -> summary.put("rejected_" + reason, count));
+        waits.putPercentiles("wait_s", summary);
+        detours.putPercentiles("detour_s", summary);
+    }
+
+    private void followEnding(String id, Event event) {
+        if (event instanceof CustomerServed served) {
+            end(id, event, RequestStatus.SERVED, null, served.paidCents());
+        } else if (event instanceof RequestRejected rejected) {
+            end(id, event, RequestStatus.REJECTED, rejected.reason(), 0);
+        } else if (event instanceof QuoteDeclined declined) {
+            end(id, event, RequestStatus.DECLINED, declined.reason(), 0);
+        } else if (event instanceof RequestCancelled cancelled) {
+            end(id, event, RequestStatus.CANCELLED, cancelled.reason(), 0);
+        } else if (event instanceof CustomerGaveUp gaveUp) {
+            end(id, event, RequestStatus.GAVE_UP, gaveUp.reason(), 0);
+        } else if (event instanceof CustomerMissed missed) {
+            end(id, event, RequestStatus.NO_SHOW, missed.reason(), missed.paidCents());
+        } else if (event instanceof RideInterrupted interrupted) {
+            end(id, event, RequestStatus.INTERRUPTED, interrupted.reason(), interrupted.paidCents());
+        }
+    }
+
+    private void end(String id, Event event, RequestStatus status, String reason, long paidCents) {
+        Journey journey = books.journey(id);
+        boolean confirmed = journey.quote != null && journey.conduct != null;
+        boolean needsConfirming = status != RequestStatus.REJECTED && status != RequestStatus.DECLINED;
+        if (needsConfirming && !confirmed || status == RequestStatus.SERVED && journey.pickup == Row.ABSENT) {
+            throw Books.damaged("request '" + id + "' ends as " + Journey.key(status) + " without the steps before");
+        }
+        journey.status = status;
+        journey.reason = reason;
+        journey.end = event.time();
+        journey.paidCents = paidCents;
+        books.faults.ended(journey);
+        journey.handTo(null);
+        books.journeys.remove(id);
+        enter(journey);
+    }
+
+    private void enter(Journey journey) {
+        table.add(journey.id, journey);
+        books.hours.add(journey);
+        if (!journey.measured) {
+            warmUpRequests++;
+            return;
+        }
+        sums.add(journey);
+        books.breakdowns.add(journey);
+        if (journey.served()) {
+            waits.add(journey.waitTicks());
+            detours.add(journey.detourTicks());
+        } else if (journey.status == RequestStatus.REJECTED) {
+            rejections.merge(journey.reason, 1L, Long::sum);
+        }
+    }
+}

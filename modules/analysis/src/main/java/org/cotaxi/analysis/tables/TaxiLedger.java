@@ -1,0 +1,105 @@
+/** Books each moment and each metre of one taxi's shift to the shift, its ride, the hour and the summaries. */
+final class TaxiLedger {
+    final String id;
+    final TaxiEnrolled enrolled;
+    final Work shift = new Work();
+    final MeasuredWork measured;
+    /** The requests in its plan or on board. */
+    final List<Journey> held = new ArrayList<>();
+    final Approach approach = new Approach();
+    int people;
+    int measuredPeople;
+    /** Null between rides. */
+    Ride ride;
+    LegStarted leg;
+    Place place;
+    int end = Row.ABSENT;
+    private final List<Journey> onBoard = new ArrayList<>();
+    private final Hours hours;
+    private int bookedUntil;
+
+    /** One ride, from activation until the taxi has no stops. */
+    static final class Ride {
+        final RideStarted started;
+        final Work work = new Work();
+        int mostPeople;
+        int end = Row.ABSENT;
+
+        Ride(RideStarted started) {
+            this.started = started;
+        }
+    }
+
+    TaxiLedger(String id, TaxiEnrolled enrolled, MeasuredWork measured, Hours hours) {
+        this.id = id;
+        this.enrolled = enrolled;
+        this.measured = measured;
+        this.hours = hours;
+        place = enrolled.place();
+        bookedUntil = enrolled.time();
+    }
+
+    boolean active() {
+        return ride != null;
+    }
+
+    /** Where takings and driving are booked now. A ride's are added to the shift's when it closes. */
+    Work current() {
+        return active() ? ride.work : shift;
+    }
+
+    void spendUntil(int time) {
+        if (time > bookedUntil) {
+            if (active()) {
+                ride.work.activeTicks += time - bookedUntil;
+            } else {
+                shift.idleTicks += time - bookedUntil;
+            }
+            hours.spend(bookedUntil, time, active(), people);
+            measured.spend(bookedUntil, time, this);
+            bookedUntil = time;
+        }
+    }
+
+    void arrive(Arrival arrival) {
+        spendUntil(arrival.time());
+        int dm = arrival.drivenDm();
+        if (dm > 0) {
+            int from = Math.min(arrival.time(), leg == null ? arrival.time() : leg.time());
+            current().drive(dm, people);
+            hours.drive(from, arrival.time(), dm, people);
+            measured.drive(dm, from, arrival.time(), this);
+            approach.drive(active() && people == 0 ? dm : 0);
+        }
+        place = arrival.place();
+        leg = null;
+    }
+
+    void board(Journey journey, int time) {
+        spendUntil(time);
+        measured.settle(journey.measured);
+        onBoard.add(journey);
+        if (onBoard.size() > 1) {
+            onBoard.forEach(rider -> rider.shared = true);
+        }
+        people += journey.party();
+        measuredPeople += journey.measured ? journey.party() : 0;
+        if (active()) {
+            ride.mostPeople = Math.max(ride.mostPeople, people);
+        }
+    }
+
+    void alight(Journey journey, int time) {
+        spendUntil(time);
+        if (onBoard.remove(journey)) {
+            people -= journey.party();
+            measuredPeople -= journey.measured ? journey.party() : 0;
+        }
+    }
+
+    void closeRide() {
+        shift.add(ride.work);
+        shift.rides++;
+        ride = null;
+    }
+}
