@@ -1,3 +1,5 @@
+package org.cotaxi.analysis.tables;
+
 /** A taxi's empty driving on a ride since it last had somebody on board. It is wasted if a fault ends it. */
 final class Approach {
     private long drivenDm;

@@ -1,3 +1,9 @@
+package org.cotaxi.analysis.tables;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.cotaxi.network.BadInputException;
+
 /** What the followers of customers and of taxis share. Only requests and taxis that have not ended are kept. */
 final class Books {
     final Period period = new Period();

@@ -1,3 +1,10 @@
+package org.cotaxi.analysis.tables;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /** Makes {@code zones.csv} and {@code profiles.csv}. */
 final class Breakdowns {
     private static final String NONE = "";

@@ -1,3 +1,13 @@
+package org.cotaxi.analysis.tables;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import org.cotaxi.network.Place;
+
 /** A table's column: its name, and how to write its one cell for an item. */
 record Column<T>(String name, BiConsumer<T, Row> cell) {
     static <T> Column<T> text(String name, Function<T, String> value) {

@@ -1,3 +1,14 @@
+package org.cotaxi.analysis.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToLongFunction;
+import org.cotaxi.domain.Event;
+import org.cotaxi.domain.control.ControlEvent.CycleDispatched;
+import org.cotaxi.domain.control.ControlEvent.FinderSearched;
+import org.cotaxi.domain.control.ControlEvent.PartitionSolved;
+
 /** Makes {@code cycles.csv} and the summary's figures on the solver. */
 final class Cycles {
     private static final List<Column<Cycle>> COLUMNS = List.of(

@@ -1,3 +1,10 @@
+package org.cotaxi.analysis.tables;
+
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Map;
+import org.cotaxi.domain.Ticks;
+
 /** Exact percentiles of spans of time, in memory that grows with the number of different spans alone. */
 final class Distribution {
     private static final int[] PERCENTS = {50, 90, 95, 99};

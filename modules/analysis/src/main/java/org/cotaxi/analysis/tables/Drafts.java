@@ -1,3 +1,17 @@
+package org.cotaxi.analysis.tables;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** A hidden folder in which the tables are made, so that a run folder never shows half of one. */
 final class Drafts implements Closeable {
     private final Path folder;

@@ -1,3 +1,14 @@
+package org.cotaxi.analysis.tables;
+
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+import org.cotaxi.domain.Ticks;
+import org.cotaxi.domain.customer.RequestStatus;
+import org.cotaxi.domain.input.FaultKind;
+
 /** What is put down to one kind of fault. */
 final class FaultCost {
     private static final Set<FaultKind> ENDING_AN_APPROACH = EnumSet.of(FaultKind.NO_SHOW, FaultKind.WRONG_PARTY,

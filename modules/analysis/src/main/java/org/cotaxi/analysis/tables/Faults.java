@@ -1,3 +1,29 @@
+package org.cotaxi.analysis.tables;
+
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.cotaxi.domain.Event;
+import org.cotaxi.domain.control.ControlEvent.OutageBegan;
+import org.cotaxi.domain.control.ControlEvent.RoadDisrupted;
+import org.cotaxi.domain.customer.Reasons;
+import org.cotaxi.domain.customer.RequestStatus;
+import org.cotaxi.domain.input.FaultKind;
+import org.cotaxi.domain.taxi.TaxiEvent.Arrival;
+import org.cotaxi.domain.taxi.TaxiEvent.BrokeDown;
+import org.cotaxi.domain.taxi.TaxiEvent.ContactLost;
+import org.cotaxi.domain.taxi.TaxiEvent.PartyLetOut;
+import org.cotaxi.domain.taxi.TaxiEvent.PartyMissed;
+import org.cotaxi.domain.taxi.TaxiEvent.PartyPickedUp;
+import org.cotaxi.domain.taxi.TaxiEvent.RideEnded;
+import org.cotaxi.domain.taxi.TaxiEvent.RideRefused;
+import org.cotaxi.domain.taxi.TaxiEvent.RideStarted;
+import org.cotaxi.domain.taxi.TaxiEvent.StopsReleased;
+import org.cotaxi.network.Place;
+
 /** Counts faults, and puts each request's outcome down to the last fault that touched it. */
 final class Faults {
     private final Map<FaultKind, FaultCost> costs = new EnumMap<>(FaultKind.class);

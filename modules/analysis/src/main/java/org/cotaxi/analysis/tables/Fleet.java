@@ -1,3 +1,26 @@
+package org.cotaxi.analysis.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.cotaxi.domain.Event;
+import org.cotaxi.domain.taxi.TaxiEvent.Arrival;
+import org.cotaxi.domain.taxi.TaxiEvent.LegStarted;
+import org.cotaxi.domain.taxi.TaxiEvent.PartyDroppedOff;
+import org.cotaxi.domain.taxi.TaxiEvent.PartyLetOut;
+import org.cotaxi.domain.taxi.TaxiEvent.PartyMissed;
+import org.cotaxi.domain.taxi.TaxiEvent.PartyPickedUp;
+import org.cotaxi.domain.taxi.TaxiEvent.PlanChanged;
+import org.cotaxi.domain.taxi.TaxiEvent.RideEnded;
+import org.cotaxi.domain.taxi.TaxiEvent.RideRefused;
+import org.cotaxi.domain.taxi.TaxiEvent.RideStarted;
+import org.cotaxi.domain.taxi.TaxiEvent.StopsFixed;
+import org.cotaxi.domain.taxi.TaxiEvent.TaxiEnrolled;
+import org.cotaxi.domain.taxi.TaxiEvent.TaxiHalted;
+import org.cotaxi.domain.taxi.TaxiEvent.TaxiRetired;
+import org.cotaxi.domain.taxi.TaxiEvent.WentHome;
+
 /** Follows taxis' events, and makes {@code stops.csv}, {@code rides.csv} and {@code taxis.csv}. */
 final class Fleet {
     private final Books books;

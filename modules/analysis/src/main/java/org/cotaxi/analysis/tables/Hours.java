@@ -1,3 +1,13 @@
+package org.cotaxi.analysis.tables;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.cotaxi.domain.Ticks;
+
 /** Makes {@code hourly.csv}: requests by the hour they asked for, and what the fleet did in each hour. */
 final class Hours {
     private final NavigableMap<Integer, Hour> hours = new TreeMap<>();

@@ -1,3 +1,11 @@
+package org.cotaxi.analysis.tables;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import org.cotaxi.domain.Ticks;
+
 /** A figure worked out from sums. It has one definition, whether it stands in the summary or in a table. */
 record Indicator<T>(String name, Function<T, Number> value) {
     static final double DM_PER_KM = 10_000;

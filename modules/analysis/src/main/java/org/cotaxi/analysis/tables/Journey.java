@@ -1,3 +1,16 @@
+package org.cotaxi.analysis.tables;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.function.ToLongFunction;
+import org.cotaxi.domain.Ticks;
+import org.cotaxi.domain.customer.Conduct;
+import org.cotaxi.domain.customer.CustomerEvent.RideRequested;
+import org.cotaxi.domain.customer.Quote;
+import org.cotaxi.domain.customer.RequestStatus;
+import org.cotaxi.domain.input.FaultKind;
+
 /** What is known of one request. A time or amount that does not exist is {@link Row#ABSENT}. */
 final class Journey {
     final String id;

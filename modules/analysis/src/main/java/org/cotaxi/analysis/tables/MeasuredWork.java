@@ -1,3 +1,5 @@
+package org.cotaxi.analysis.tables;
+
 /**
  * The part of one taxi's work that counts in the summaries. Work follows the requests that it is done for, not the
  * clock; otherwise the kilometres that finish the warm-up's trips would lower the efficiency of the others.

@@ -1,3 +1,7 @@
+package org.cotaxi.analysis.tables;
+
+import org.cotaxi.domain.settings.TimeSettings;
+
 /** How far the events have come, and which part of the run the summaries cover. */
 final class Period {
     private TimeSettings time = new TimeSettings(0, 0, 1, 0);

@@ -1,3 +1,8 @@
+package org.cotaxi.analysis.tables;
+
+import java.util.List;
+import org.cotaxi.domain.customer.RequestStatus;
+
 /** Sums over some requests: those of the run, an hour, a zone or a profile. */
 final class RequestSums {
     static final List<Indicator<RequestSums>> INDICATORS = List.of(

@@ -1,3 +1,30 @@
+package org.cotaxi.analysis.tables;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import org.cotaxi.domain.Event;
+import org.cotaxi.domain.customer.CustomerEvent.ConductChanged;
+import org.cotaxi.domain.customer.CustomerEvent.CustomerBoarded;
+import org.cotaxi.domain.customer.CustomerEvent.CustomerGaveUp;
+import org.cotaxi.domain.customer.CustomerEvent.CustomerMissed;
+import org.cotaxi.domain.customer.CustomerEvent.CustomerServed;
+import org.cotaxi.domain.customer.CustomerEvent.CustomerStranded;
+import org.cotaxi.domain.customer.CustomerEvent.QuoteAccepted;
+import org.cotaxi.domain.customer.CustomerEvent.QuoteDeclined;
+import org.cotaxi.domain.customer.CustomerEvent.RequestCancelled;
+import org.cotaxi.domain.customer.CustomerEvent.RequestCovered;
+import org.cotaxi.domain.customer.CustomerEvent.RequestOffered;
+import org.cotaxi.domain.customer.CustomerEvent.RequestRejected;
+import org.cotaxi.domain.customer.CustomerEvent.RequestReturned;
+import org.cotaxi.domain.customer.CustomerEvent.RideInterrupted;
+import org.cotaxi.domain.customer.CustomerEvent.RideQuoted;
+import org.cotaxi.domain.customer.CustomerEvent.RideRequested;
+import org.cotaxi.domain.customer.Reasons;
+import org.cotaxi.domain.customer.RequestStatus;
+import org.cotaxi.network.Ids;
+
 /** Follows customers' events, and makes {@code requests.csv} and the summary's figures on requests. */
 final class Requests {
     private static final List<String> REJECTION_REASONS = List.of(Reasons.UNREACHABLE, Reasons.SAME_PLACE,

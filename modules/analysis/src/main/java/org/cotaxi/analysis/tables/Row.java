@@ -1,3 +1,8 @@
+package org.cotaxi.analysis.tables;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
 /** One line of CSV, built cell by cell straight into UTF-8, and used again for the next. */
 final class Row {
     /** A time or an amount that does not exist; its cell is empty. */

@@ -1,3 +1,24 @@
+package org.cotaxi.analysis.tables;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import org.cotaxi.network.Ids;
+
 /**
  * Sorts lines by an id in bounded memory, keeping those of one id in the order they came: an external merge sort.
  * The lines of one id travel as one block, so a taxi's many stops cost one comparison.

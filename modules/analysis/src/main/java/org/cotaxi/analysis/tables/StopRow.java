@@ -1,3 +1,9 @@
+package org.cotaxi.analysis.tables;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.cotaxi.network.Place;
+
 /** A row of {@code stops.csv}, made when the taxi's ledger has booked the stop. */
 record StopRow(TaxiLedger taxi, String kind, String request, Place place, int arrive, int depart, int drivenDm) {
     static List<Column<StopRow>> columns(IntFunction<String> linkIds) {

@@ -1,3 +1,13 @@
+package org.cotaxi.analysis.tables;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
 /** One CSV file in the making. Rows come out by id, and within an id in the order they were added. */
 final class Table<T> {
     private static final int BUDGET_BYTES = 8 << 20;

@@ -1,3 +1,18 @@
+package org.cotaxi.analysis.tables;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.cotaxi.domain.Entity;
+import org.cotaxi.domain.Entry;
+import org.cotaxi.domain.Event;
+import org.cotaxi.domain.control.ControlEvent.RunEnded;
+import org.cotaxi.domain.control.Note.TermsSet;
+
 /**
  * Folds a run's entries, in canonical order, into the tables of its folder. Equal entries give equal bytes. Memory
  * follows the requests and taxis under way, not the length of the run. Not safe for many threads.

@@ -1,3 +1,13 @@
+package org.cotaxi.analysis.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cotaxi.domain.taxi.TaxiEvent.Arrival;
+import org.cotaxi.domain.taxi.TaxiEvent.LegStarted;
+import org.cotaxi.domain.taxi.TaxiEvent.RideStarted;
+import org.cotaxi.domain.taxi.TaxiEvent.TaxiEnrolled;
+import org.cotaxi.network.Place;
+
 /** Books each moment and each metre of one taxi's shift to the shift, its ride, the hour and the summaries. */
 final class TaxiLedger {
     final String id;

@@ -1,3 +1,5 @@
+package org.cotaxi.analysis.tables;
+
 /** Writes users' text as a CSV cell that a spreadsheet will not run. */
 final class TextCell {
     private TextCell() {

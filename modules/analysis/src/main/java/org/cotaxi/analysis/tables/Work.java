@@ -1,3 +1,9 @@
+package org.cotaxi.analysis.tables;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.cotaxi.domain.Ticks;
+
 /** Sums over the time and driving of taxis: of a ride, a shift, a driver profile or the run. */
 final class Work {
     static final List<Indicator<Work>> MILEAGE = List.of(
