@@ -45,7 +45,7 @@ final class Detection {
         if (head.startsWith("<")) {
             return ofXml(path);
         }
-        if (head.startsWith("{")) {
+        if (head.startsWith("{") || head.startsWith("/") && head.contains("\"features\"")) {
             return InputFormat.GEOJSON_ZONES;
         }
         if (TNTP_NODES.matcher(head).lookingAt() || Folder.name(path).matches(".*nodes?\\.tntp.*")) {

@@ -10,7 +10,6 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +17,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.cotaxi.formats.source.BoundedText;
 import org.cotaxi.formats.source.Crs;
+import org.cotaxi.formats.source.Decimal;
 import org.cotaxi.formats.source.InputFile;
 import org.cotaxi.formats.source.Limits;
 import org.cotaxi.formats.source.Tally;
@@ -62,8 +63,9 @@ final class GeoJsonZones {
 
     static Zones read(Path file, Setting setting) {
         GeoJsonZones reader = new GeoJsonZones(file, setting);
-        try (Reader text = InputFile.text(file); JsonParser json = JSON.createParser(text)) {
-            reader.collection(json);
+        try (BoundedText text = new BoundedText(file, Limits.FEATURE_CHARACTERS);
+                JsonParser json = JSON.createParser(text)) {
+            reader.collection(json, text);
         } catch (JsonProcessingException e) {
             throw BadInputException.at(file, e.getLocation() == null ? reader.line : e.getLocation().getLineNr(),
                     "broken JSON: " + InputFile.firstLine(e.getOriginalMessage()));
@@ -84,12 +86,13 @@ final class GeoJsonZones {
         return copy;
     }
 
-    private void collection(JsonParser json) throws IOException {
+    private void collection(JsonParser json, BoundedText text) throws IOException {
         json.nextToken();
         for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
             if (json.nextToken() == JsonToken.START_ARRAY && name.equals("features")) {
                 while (json.nextToken() != JsonToken.END_ARRAY) {
                     line = json.currentTokenLocation().getLineNr();
+                    text.nextItemAt(line);
                     feature(JSON.readTree(json));
                 }
             } else if (name.equals("crs")) {
@@ -134,7 +137,8 @@ final class GeoJsonZones {
         }
         for (JsonNode id : candidates) {
             if (id.isNumber() || id.isTextual() && !id.asText().isBlank()) {
-                return id.canConvertToExactIntegral() ? id.bigIntegerValue().toString() : id.asText().strip();
+                return id.canConvertToExactIntegral() ? id.bigIntegerValue().toString()
+                        : InputFile.composed(id.asText().strip());
             }
         }
         List<String> names = properties.properties().stream().limit(12).map(each -> InputFile.quote(each.getKey()))
@@ -148,11 +152,11 @@ final class GeoJsonZones {
         for (JsonNode ring : rings) {
             List<Coordinate> points = new ArrayList<>();
             for (JsonNode point : ring) {
-                if (!point.path(0).isNumber() || !point.path(1).isNumber()
-                        || !(Math.abs(point.get(0).asDouble()) + Math.abs(point.get(1).asDouble()) < 1e9)) {
+                Coordinate position = new Coordinate(number(point.path(0)), number(point.path(1)));
+                if (!(Math.abs(position.x) + Math.abs(position.y) < 1e9)) {
                     throw error(id, "has " + InputFile.quote(point.toString()) + " where a position belongs");
                 }
-                points.add(new Coordinate(point.get(0).asDouble(), point.get(1).asDouble()));
+                points.add(position);
             }
             if (points.size() < 3) {
                 throw error(id, "has a ring of fewer than three points");
@@ -167,6 +171,10 @@ final class GeoJsonZones {
             throw error(id, "has no coordinates");
         }
         return GEOMETRY.createPolygon(all.get(0), all.subList(1, all.size()).toArray(new LinearRing[0]));
+    }
+
+    private static double number(JsonNode value) {
+        return value.isNumber() ? value.asDouble() : Decimal.parse(value.asText());
     }
 
     private BadInputException error(String id, String cause) {

@@ -30,7 +30,8 @@ final class RequestSink {
 
     void pass(RideRequest request, long line) {
         if (request.origin() == null || request.destination() == null) {
-            note("requests far from every road, which will be rejected as unreachable", line);
+            note("requests over " + Math.round(setting.options().maxSnapM())
+                    + " m from every usable road, which will be rejected as unreachable", line);
         }
         passedOn++;
         requests.accept(request);

@@ -98,8 +98,7 @@ final class RequestTable {
     private void readRow() {
         String name = id.exists() ? id.uniqueText() : Long.toString(rowNumber);
         double seconds = time.seconds(day);
-        if (seconds < 0 && options.date() != null || seconds * 10 > options.endTicks() + 0.5
-                && options.endTicks() < Integer.MAX_VALUE) {
+        if (seconds < 0 ? options.date() != null : Ticks.ofSeconds(seconds) > options.endTicks()) {
             sink.outsideRun(table.line());
             return;
         }

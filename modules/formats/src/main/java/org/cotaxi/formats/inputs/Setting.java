@@ -1,6 +1,7 @@
 package org.cotaxi.formats.inputs;
 
 import java.nio.file.Path;
+import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -46,6 +47,10 @@ final class Setting {
                 }
                 day = options.date() == null ? found.orElseThrow()
                         : new Day(options.date(), found.map(Day::offset).orElse(null));
+                if (ZoneOffset.UTC.equals(day.offset())) {
+                    warnings.accept("date-times are in UTC, so the simulated day and its hours are UTC's;"
+                            + " give local times if the city's clock differs");
+                }
             }
             return day;
         };

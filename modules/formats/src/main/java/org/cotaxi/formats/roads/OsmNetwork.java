@@ -46,7 +46,10 @@ final class OsmNetwork {
         network.roads.values().forEach(network::cut);
         network.barriers.forEach(network::block);
         OsmRestrictions bans = new OsmRestrictions(network.links, network.draft, network.tally);
-        network.restrictions.values().forEach(bans::apply);
+        for (OsmSource.Relation relation : network.restrictions.values()) {
+            bans.apply(relation);
+            Limits.KEPT_ROWS.check(file, network.draft.bannedPathCount());
+        }
         network.tally.report(file, warnings);
         return network.draft;
     }
@@ -150,7 +153,8 @@ final class OsmNetwork {
 
     /** A taxi can drive up to a barrier from either side, and turn round there. */
     private void block(long barrier) {
-        Limits.PARTS.check(file, (long) links.entering(barrier).size() * links.leaving(barrier).size());
+        long turns = (long) links.entering(barrier).size() * links.leaving(barrier).size();
+        Limits.KEPT_ROWS.check(file, draft.bannedPathCount() + turns);
         for (OsmLinks.Link from : links.entering(barrier)) {
             for (OsmLinks.Link to : links.leaving(barrier)) {
                 if (!to.reverses(from)) {

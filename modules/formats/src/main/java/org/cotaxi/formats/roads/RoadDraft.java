@@ -59,6 +59,10 @@ final class RoadDraft {
         bannedPaths.add(path);
     }
 
+    int bannedPathCount() {
+        return bannedPaths.size();
+    }
+
     boolean hasNode(String id) {
         return builder.hasNode(id);
     }

@@ -25,7 +25,7 @@ final class TntpNetwork {
     private static final double MILE_M = 1609.344;
     private static final double FOOT_M = 0.3048;
     private static final double SLOWEST_KMH = 3;
-    private static final double FASTEST_KMH = 200;
+    private static final double FASTEST_KMH = 120;
 
     private record Row(long from, long to, double length, double time, long line) {
     }

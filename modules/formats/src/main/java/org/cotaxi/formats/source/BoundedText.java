@@ -2,7 +2,6 @@ package org.cotaxi.formats.source;
 
 import java.io.FilterReader;
 import java.io.IOException;
-import java.io.Reader;
 import java.nio.file.Path;
 import org.cotaxi.network.BadInputException;
 
@@ -31,7 +30,8 @@ public final class BoundedText extends FilterReader {
     @Override
     public int read(char[] into, int offset, int length) throws IOException {
         if (sinceItem > limit.most() + READ_AHEAD) {
-            throw BadInputException.at(file, line, limit.refusal() + " (or a quote is never closed)");
+            throw BadInputException.at(file, line, limit.refusal()
+                    + (limit == Limits.LINE_CHARACTERS ? " (or a quote is never closed)" : ""));
         }
         int read = in.read(into, offset, Math.min(length, READ_AHEAD));
         sinceItem += Math.max(read, 0);

@@ -10,6 +10,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.cotaxi.network.BadInputException;
@@ -19,6 +20,7 @@ public final class InputFile {
     private static final int BUFFER_BYTES = 1 << 16;
     private static final int HEAD_CHARACTERS = 1 << 16;
     private static final int QUOTED_CHARACTERS = 60;
+    private static final char FIRST_COMBINING_MARK = '\u0300';
     /** Real maps and tables shrink by a factor of 5 to 60. */
     private static final int MOST_EXPANSION = 200;
     private static final long FREELY_UNPACKED_BYTES = 32L << 20;
@@ -116,6 +118,16 @@ public final class InputFile {
             cause = "ends too early; the download or copy is incomplete";
         }
         return new BadInputException(file + ": " + cause, failure);
+    }
+
+    /** One spelling for accented letters, which macOS and Windows save differently, so that ids match. */
+    public static String composed(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= FIRST_COMBINING_MARK) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
     }
 
     /** A user's text made fit for a one-line message: short, and free of control characters. */

@@ -64,7 +64,7 @@ public final class Xml implements AutoCloseable {
                 Limits.XML_ITEM_CHARACTERS.check(file, text.length());
             }
         }
-        return text.toString().strip();
+        return InputFile.composed(text.toString().strip());
     }
 
     private int advance() {
@@ -107,7 +107,8 @@ public final class Xml implements AutoCloseable {
 
     /** The attribute's value, or null. */
     public String optional(String attribute) {
-        return parser.getAttributeValue(null, attribute);
+        String value = parser.getAttributeValue(null, attribute);
+        return value == null ? null : InputFile.composed(value);
     }
 
     public String required(String attribute) {

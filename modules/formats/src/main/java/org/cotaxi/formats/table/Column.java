@@ -1,16 +1,17 @@
 package org.cotaxi.formats.table;
 
 import java.util.Locale;
-import java.util.function.Function;
+import java.util.Set;
 import org.cotaxi.formats.source.InputFile;
-import org.cotaxi.formats.source.LongIndex;
 
 /** One column of a {@link Table}. Its methods read the cell of the table's present row. */
 public final class Column {
+    private static final Set<String> TOTALS = Set.of("total", "totals", "grand total", "sum", "summe", "gesamt");
+
     private final Table table;
     private final int index;
     private final String name;
-    private final LongIndex hashesSeen = new LongIndex();
+    private final SeenTexts seen = new SeenTexts();
 
     Column(Table table, int index, String name) {
         this.table = table;
@@ -43,31 +44,17 @@ public final class Column {
         return text;
     }
 
-    /** The cell's text, which no earlier row may have. Only a hash of each is kept. */
+    /** The cell's text, which no earlier row may have. */
     public String uniqueText() {
         String text = text();
-        long hash = 0xcbf29ce484222325L;
-        for (int i = 0; i < text.length(); i++) {
-            hash = (hash ^ text.charAt(i)) * 0x100000001b3L;
+        if (text.length() <= "grand total".length() && TOTALS.contains(text.toLowerCase(Locale.ROOT))) {
+            throw error("looks like a row of totals; remove the row, or give it another " + name);
         }
-        int distinct = hashesSeen.size();
-        if (hashesSeen.add(hash) < distinct) {
-            long first = fromStart(column -> column.firstLineWith(text));
-            if (first < table.line()) {
-                throw table.error("duplicate " + name, name + " " + InputFile.quote(text) + " is already on line "
-                        + first);
-            }
+        long first = seen.firstLine(text, table.line());
+        if (first < table.line()) {
+            throw table.error("duplicate " + name, name + " " + InputFile.quote(text) + " is already on line " + first);
         }
         return text;
-    }
-
-    private long firstLineWith(String text) {
-        while (table.next()) {
-            if (!table.isRagged() && textOr("").equals(text)) {
-                break;
-            }
-        }
-        return table.line();
     }
 
     /** A finite number of either sign. */
@@ -120,7 +107,8 @@ public final class Column {
             if (Table.key(constant.name()).equals(key)) {
                 return constant;
             }
-            known.append(known.isEmpty() ? "" : ", ").append(constant.name().toLowerCase(Locale.ROOT));
+            known.append(known.isEmpty() ? "" : ", ")
+                    .append(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
         }
         throw error("must be one of " + known);
     }
@@ -137,11 +125,5 @@ public final class Column {
     /** This column in another reading of its table. */
     Column in(Table other) {
         return other.columnAt(index, name);
-    }
-
-    private <T> T fromStart(Function<Column, T> look) {
-        try (Table again = table.again()) {
-            return look.apply(in(again));
-        }
     }
 }

@@ -85,7 +85,7 @@ public final class Table implements AutoCloseable {
     /** What is left of a column's name without letter case, spaces and punctuation. */
     static String key(String name) {
         StringBuilder key = new StringBuilder();
-        for (char c : name.toLowerCase(Locale.ROOT).toCharArray()) {
+        for (char c : InputFile.composed(name).toLowerCase(Locale.ROOT).toCharArray()) {
             if (Character.isLetterOrDigit(c)) {
                 key.append(c);
             }
@@ -102,7 +102,7 @@ public final class Table implements AutoCloseable {
         while (end > start && isSpace(cell.charAt(end - 1))) {
             end--;
         }
-        return cell.substring(start, end);
+        return InputFile.composed(cell.substring(start, end));
     }
 
     private static boolean isSpace(char c) {

@@ -25,7 +25,7 @@ class RequestsTest extends WithStreet {
         assertThat(requests(file("r.csv", DEGREES, "1,0,9.005,45.001,9.02,45.001", "2,0,9.005,45,9.005,45.01")))
                 .containsExactly(new RideRequest("1", 0, on("ab", 400), on("bc", 800), 1),
                         new RideRequest("2", 0, on("ab", 400), null, 1));
-        assertThat(warnings).singleElement().asString().contains("far from every road", "1 (line 3)");
+        assertThat(warnings).singleElement().asString().contains("over 500 m from every", "1 (line 3)");
     }
 
     @Test
@@ -45,6 +45,13 @@ class RequestsTest extends WithStreet {
     void aDateColumnCounts() {
         assertThat(requests(file("r.csv", "id,date,time,origin_node,destination_node", "1,2024-01-02,01:10,a,b",
                 "2,2024-01-01,23:00,a,b"))).extracting(RideRequest::time).containsExactly(906_000, 828_000);
+    }
+
+    @Test
+    void warnsThatUtcMayNotBeTheCitysClock() {
+        assertThat(requests(file("r.csv", "id,time,origin_node,destination_node", "1,2024-01-02T01:00:00Z,a,b")))
+                .extracting(RideRequest::time).containsExactly(36_000);
+        assertThat(warnings).singleElement().asString().contains("UTC");
     }
 
     @ParameterizedTest

@@ -36,7 +36,7 @@ class TableTest extends WithFiles {
     @ValueSource(strings = {CLEAN, "id;length_m\r\nKöln;1234,5\r\nb;7", "id\tlength_m\rKöln\t1234.5\rb\t7\r",
         "id|length_m\nKöln|1.2345e3\nb|7.0", " ID , Length (m) \n Köln , 1234.5 \nb,7",
         "Links, by length, 2024\n\nid;length_m\nKöln;1.234,5\n;\n  \nb;7\n;\n",
-        "sep=;\nid;length_m\nKöln;1 234,5\nb;7",
+        "id,length_m\nKo\u0308ln,1234.5\nb,7", "sep=;\nid;length_m\nKöln;1 234,5\nb;7",
         "id,length_m,\nKöln,\"1,234.5\",\nb,7,", "\"id\", \"length_m\"\n\"Köln\", \"1234,5\"\n\"b\", \"7\"",
         "note,length_m,id\n\"two\nlines\",1234.5,Köln\n5\" wide,７,b", "```csv\n" + CLEAN + "```\n"})
     void readsTablesAsPeopleSaveThem(String text) {
@@ -73,7 +73,7 @@ class TableTest extends WithFiles {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', value = {"b,-3|length_m '-3' is negative", "b,NaN|not a number",
         "b,1f|not a number", "b,1e999|not a number", "b,|length_m is empty", "a,2|id 'a' is already on line 2",
-        "b,1,5|has 3 cells", "b|has 1 cells", "b,\"1|never closed"})
+        "b,1,5|has 3 cells", "b|has 1 cells", "b,\"1|never closed", "Total,9|row of totals"})
     void namesFileLineAndCause(String row, String cause) {
         assertRefused(() -> read(file("t.csv", "id,length_m", "a,1", "", row, "z,1")), "t.csv:4: ", cause);
     }
