@@ -27,6 +27,8 @@ public final class Cotaxi {
 
     /** In the order of the help. Each class is named for its command: {@code run} is {@code RunCommand}. */
     private static final List<Class<?>> COMMANDS = List.of(
+            InitCommand.class,
+            CheckCommand.class,
             RunCommand.class,
             RouteCommand.class,
             ResumeCommand.class,

@@ -175,8 +175,9 @@ public final class Inputs implements AutoCloseable {
         if (threads > 1) {
             shared.prepareAhead(threads);
         }
+        IdleKeys.report(scenario.values(), warnings);
         loader = classLoader();
-        Population population = Populations.read(scenario.values().block("behaviour"), loader);
+        Population population = population();
         firstDispatcher = scenario.newDispatcher(loader);
         network = shared.read(warnings);
         Sources sources = new Sources(scenario, network, warnings);
@@ -193,6 +194,14 @@ public final class Inputs implements AutoCloseable {
                 : new Shift(shift.taxi(), shift.place(), keyed.fleet().seats(), shift.start(), shift.end(),
                         shift.profile())).toList();
         model = new Model(settings, shared.roads(threads), zones, demand, shifts, parking, population);
+    }
+
+    private Population population() {
+        try {
+            return Populations.read(scenario.values().block("behaviour"), loader);
+        } catch (BadInputException e) {
+            throw new BadInputException(Hocon.located(e.getMessage()), e);
+        }
     }
 
     private void readDemand(Sources sources, Zones zones) throws IOException {

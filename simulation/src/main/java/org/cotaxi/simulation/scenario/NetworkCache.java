@@ -12,7 +12,7 @@ import org.cotaxi.network.Roads;
 
 /**
  * Shares networks and their routing between runs, such as those of a sweep. Safe for many threads. A network is kept
- * while the heap has room for it, and is not read again when its file changes.
+ * while the heap has room for it, and is not read again when a user's file changes.
  */
 public final class NetworkCache {
     private final Map<NetworkSource, SoftReference<Shared>> networks = new HashMap<>();

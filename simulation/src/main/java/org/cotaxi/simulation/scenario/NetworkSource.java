@@ -54,7 +54,12 @@ sealed interface NetworkSource {
         }
     }
 
-    record Stored(Path file) implements NetworkSource {
+    /** The time of writing tells a run from an earlier one in the same folder. */
+    record Stored(Path file, long writtenAt) implements NetworkSource {
+        Stored(Path file) {
+            this(file, file.toFile().lastModified());
+        }
+
         @Override
         public Read read(Consumer<String> warnings) {
             return StoredInputs.readNetwork(file);

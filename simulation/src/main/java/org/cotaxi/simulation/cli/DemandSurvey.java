@@ -1,0 +1,105 @@
+package org.cotaxi.simulation.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.cotaxi.domain.Model;
+import org.cotaxi.domain.Ticks;
+import org.cotaxi.domain.input.RideRequest;
+import org.cotaxi.domain.input.Shift;
+import org.cotaxi.domain.settings.FleetSettings;
+import org.cotaxi.network.Place;
+
+/** What a model's requests come to, before any is simulated. */
+final class DemandSurvey {
+    /** Reaching the customer and two stops, beside the trip itself. */
+    private static final int OVERHEAD_TICKS = 5 * Ticks.MINUTE;
+    /** Trips are uneven in place and time, so some taxis must stand free. */
+    private static final double RESERVE = 1.3;
+    private static final int LEAST_TAXIS = 5;
+
+    private final Model model;
+    private final SortedMap<Integer, Long> byHour = new TreeMap<>();
+    private final IntSummaryStatistics times = new IntSummaryStatistics();
+    private final LongSummaryStatistics directTicks = new LongSummaryStatistics();
+    private final int mostSeats;
+    private long people;
+    private long unreachable;
+    private long samePlace;
+    private long tooLarge;
+
+    DemandSurvey(Model model) {
+        this.model = model;
+        FleetSettings fleet = model.settings().fleet();
+        mostSeats = model.shifts().stream().mapToInt(Shift::seats)
+                .reduce(fleet.size().max() > 0 ? fleet.seats() : 0, Math::max);
+        for (int after = -1; after < model.settings().time().end(); after += Ticks.HOUR) {
+            model.demand().between(after, after + Ticks.HOUR).forEach(this::add);
+        }
+    }
+
+    private void add(RideRequest request) {
+        times.accept(request.time());
+        byHour.merge(request.time() / Ticks.HOUR, 1L, Long::sum);
+        people += request.party();
+        if (!isUsable(request.origin()) || !isUsable(request.destination())) {
+            unreachable++;
+        } else if (request.origin().equals(request.destination())) {
+            samePlace++;
+        } else {
+            tooLarge += mostSeats > 0 && request.party() > mostSeats ? 1 : 0;
+            directTicks.accept(model.roads().fastest().ticks(request.origin(), request.destination()));
+        }
+    }
+
+    private boolean isUsable(Place place) {
+        return place != null && model.network().usable(place.link());
+    }
+
+    /** The count of the requests, and the first and last of their times. */
+    IntSummaryStatistics times() {
+        return times;
+    }
+
+    /** For each hour of the day, about as many taxis as would serve its requests without sharing. */
+    List<Long> taxisNeeded() {
+        long[] busiest = new long[24];
+        byHour.forEach((hour, requests) -> busiest[hour % 24] = Math.max(busiest[hour % 24], requests));
+        double taxisPerRequest = RESERVE * (directTicks.getAverage() + OVERHEAD_TICKS) / Ticks.HOUR;
+        return Arrays.stream(busiest).mapToObj(requests -> LEAST_TAXIS + Math.round(requests * taxisPerRequest))
+                .toList();
+    }
+
+    List<String> lines() {
+        if (times.getCount() == 0) {
+            return List.of("no requests");
+        }
+        Map.Entry<Integer, Long> busiest = Collections.max(byHour.entrySet(), Map.Entry.comparingByValue());
+        List<String> lines = new ArrayList<>(List.of(
+                String.format(Locale.ROOT, "%,d requests for %,d people, from %s to %s", times.getCount(), people,
+                        Ticks.clock(times.getMin()), Ticks.clock(times.getMax())),
+                String.format(Locale.ROOT, "%,d in the busiest hour, from %02d:00", busiest.getValue(),
+                        busiest.getKey())));
+        if (directTicks.getCount() > 0) {
+            lines.add(String.format(Locale.ROOT, "%.1f min a trip on average, at the links' own speeds",
+                    directTicks.getAverage() / Ticks.MINUTE));
+        }
+        addIfAny(lines, unreachable, "off the usable roads");
+        addIfAny(lines, samePlace, "with the destination at the origin");
+        addIfAny(lines, tooLarge, "for a party larger than any taxi");
+        return lines;
+    }
+
+    private static void addIfAny(List<String> lines, long count, String what) {
+        if (count > 0) {
+            lines.add(String.format(Locale.ROOT, "%,d %s, which will be rejected", count, what));
+        }
+    }
+}

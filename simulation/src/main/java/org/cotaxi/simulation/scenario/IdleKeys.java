@@ -1,0 +1,36 @@
+package org.cotaxi.simulation.scenario;
+
+import java.util.function.Consumer;
+
+/** Warns of keys that are set to no effect. They are no error, since a sweep may vary the source they belong to. */
+final class IdleKeys {
+    private IdleKeys() {
+    }
+
+    static void report(Values values, Consumer<String> warnings) {
+        for (String key : Keys.all()) {
+            String reason = switch (key) {
+                case "network.crs", "network.modes", "network.length-unit-m", "network.time-unit-s" ->
+                        without(values, "network.file");
+                case "demand.columns", "demand.modes" -> without(values, "demand.file");
+                case "demand.zone-property" -> without(values, "demand.zones");
+                case "demand.party-shares" -> beside(values, "demand.file");
+                case "demand.zone-size-m" -> beside(values, "demand.zones");
+                case "fleet.max-working-time", "fleet.replace-after-ride" ->
+                        values.isDefault("fleet.extra") ? beside(values, "fleet.file") : null;
+                default -> null;
+            };
+            if (reason != null && !values.isDefault(key)) {
+                warnings.accept(values.error(key, "has no effect " + reason).getMessage());
+            }
+        }
+    }
+
+    private static String without(Values values, String key) {
+        return values.has(key) ? null : "without " + key;
+    }
+
+    private static String beside(Values values, String key) {
+        return values.has(key) ? "beside " + key : null;
+    }
+}
