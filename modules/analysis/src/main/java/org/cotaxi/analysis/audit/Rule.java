@@ -1,0 +1,29 @@
+package org.cotaxi.analysis.audit;
+
+import java.util.Locale;
+
+/** What the audit checks. */
+public enum Rule {
+    /** Entries come in canonical order, and each entity's are numbered without a gap. */
+    SEQUENCE,
+    /** Each event can be applied, and is a legal change of state. */
+    STATE,
+    /** Each request ends exactly once. */
+    ENDING,
+    /** Customers and taxis tell the same story. */
+    STORY,
+    SEATS,
+    WORKING_TIME,
+    /** Fixed stops are made in order, and change only through an exception or a cancellation. */
+    FIXED_STOPS,
+    /** Queues are served in order and keep within their capacity. */
+    QUEUE,
+    /** No taxi jumps or outruns its roads. */
+    MOVEMENT,
+    MONEY;
+
+    /** The name in reports, such as {@code working-time}. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}
