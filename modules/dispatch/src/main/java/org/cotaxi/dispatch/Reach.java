@@ -68,8 +68,9 @@ public final class Reach {
                 continue;
             }
             Trip other = stop.trip();
-            int back = vehicle.readyAt() + other.stopTicks() + traffic.ticks(stop.place(), trip.origin());
-            if (back <= lastBoarding && back + traffic.ticks(vehicle.start(), stop.place()) <= lastBoarding) {
+            int left = lastBoarding - vehicle.readyAt() - other.stopTicks();
+            left -= traffic.ticksUpTo(stop.place(), trip.origin(), left);
+            if (within(vehicle.start(), stop.place(), left, traffic)) {
                 taken -= other.seatsTaken(vehicle.seats());
             } else if (!sharesRide(trip, leave, delivered, other, traffic)) {
                 return false;
@@ -80,14 +81,17 @@ public final class Reach {
 
     /** Whether both arrive in time, in either order, once the new party has boarded. */
     private static boolean sharesRide(Trip trip, int leave, int delivered, Trip other, Traffic traffic) {
-        int otherFirst = leave + traffic.ticks(trip.origin(), other.destination()) + other.stopTicks();
-        if (otherFirst > other.latestArrival()) {
-            return false;
+        int otherBy = other.latestArrival() - other.stopTicks();
+        if (within(trip.destination(), other.destination(), otherBy - delivered, traffic)) {
+            return true;
         }
-        return otherFirst + traffic.ticks(other.destination(), trip.destination()) + trip.stopTicks()
-                <= trip.latestArrival()
-                || delivered + traffic.ticks(trip.destination(), other.destination()) + other.stopTicks()
-                <= other.latestArrival();
+        int otherFirst = leave + traffic.ticksUpTo(trip.origin(), other.destination(), otherBy - leave);
+        return otherFirst <= otherBy && within(other.destination(), trip.destination(),
+                trip.latestArrival() - trip.stopTicks() - other.stopTicks() - otherFirst, traffic);
+    }
+
+    private static boolean within(Place from, Place to, int ticks, Traffic traffic) {
+        return ticks >= 0 && traffic.ticksUpTo(from, to, ticks) <= ticks;
     }
 
     private int[] near(Trip trip, int directTicks) {

@@ -23,8 +23,12 @@ public final class Traffic {
     }
 
     public int ticks(Place from, Place to) {
-        int free = router.ticks(from, to);
-        return speed == UNIT ? free : (int) Math.min(Ticks.NEVER, (free * UNIT + speed - 1) / speed);
+        return scaled(router.ticks(from, to));
+    }
+
+    /** As {@link #ticks} where that is within the limit; else, often sooner, some lower bound of it above the limit. */
+    public int ticksUpTo(Place from, Place to, int limitTicks) {
+        return scaled(router.ticksUpTo(from, to, routerTicks(limitTicks)));
     }
 
     /** The time to a stop. It rounds down for a check point, so that splitting a leg never makes a taxi late. */
@@ -44,7 +48,8 @@ public final class Traffic {
 
     /** A span of time in the router's own ticks, rounded down. */
     public int routerTicks(int ticks) {
-        return (int) Math.min(Ticks.NEVER, Math.floorDiv(ticks * speed, UNIT));
+        return speed == UNIT ? ticks
+                : (int) Math.max(-1, Math.min(2L * Ticks.NEVER, Math.floorDiv(ticks * speed, UNIT)));
     }
 
     /** Whether times are the router's own, so that no rounding occurs. */
@@ -54,5 +59,9 @@ public final class Traffic {
 
     public boolean sameAs(Traffic other) {
         return router == other.router && speed == other.speed;
+    }
+
+    private int scaled(int routerTicks) {
+        return speed == UNIT ? routerTicks : (int) Math.min(Ticks.NEVER, (routerTicks * UNIT + speed - 1) / speed);
     }
 }

@@ -8,12 +8,14 @@ final class FastRouter implements Router {
     private final PathCosts paths;
     private final int[][] exits;
     private final Lazy<RadiusSearch> radiusSearch;
+    private final Lazy<Landmarks> landmarks;
 
     FastRouter(RoadNetwork network, Hierarchy hierarchy, int[] linkCosts, IndexBudget budget) {
         ends = new LinkEnds(network, hierarchy.graph, linkCosts);
         paths = new PathCosts(Shortcuts.customise(hierarchy, linkCosts), budget);
         exits = hierarchy.graph.exits;
         radiusSearch = new Lazy<>(() -> new RadiusSearch(hierarchy.graph, ends));
+        landmarks = new Lazy<>(() -> new Landmarks(network, ends, radiusSearch.get(), exits.length));
     }
 
     @Override
@@ -23,6 +25,18 @@ final class FastRouter implements Router {
             return ticks;
         }
         return ticks + ends.cost(from.link()) + paths.between(ends.vertex(from.link()), ends.target(to.link()));
+    }
+
+    @Override
+    public int ticksUpTo(Place from, Place to, int limitTicks) {
+        int ticks = ends.costBefore(to) - ends.costBefore(from);
+        if (Offsets.aheadOnSameLink(from, to)) {
+            return ticks;
+        }
+        ticks += ends.cost(from.link());
+        int vertex = ends.vertex(from.link());
+        int bound = ticks + Math.max(0, landmarks.get().bound(vertex, ends.vertex(to.link())) - ends.cost(to.link()));
+        return bound > limitTicks ? bound : ticks + paths.between(vertex, ends.target(to.link()));
     }
 
     @Override

@@ -8,6 +8,11 @@ public interface Router {
     /** The time of the fastest path. A destination behind the origin on one link needs a loop. */
     int ticks(Place from, Place to);
 
+    /** As {@link #ticks} where that is within the limit; else, often sooner, some lower bound of it above the limit. */
+    default int ticksUpTo(Place from, Place to, int limitTicks) {
+        return ticks(from, to);
+    }
+
     /** The links of the fastest path, those of both places included. */
     int[] links(Place from, Place to);
 

@@ -60,6 +60,10 @@ class FastRouterTest {
                 Place b = near(a, network, random);
                 Place c = near(b, network, random);
                 assertThat(router.ticks(a, c)).isBetween(0, router.ticks(a, b) + router.ticks(b, c));
+                int exact = router.ticks(a, b);
+                int limit = random.nextInt(exact + 1);
+                assertThat(router.ticksUpTo(a, b, exact)).isEqualTo(exact);
+                assertThat(router.ticksUpTo(a, b, limit - 1)).isBetween(limit, exact);
             }
         }
     }

@@ -56,8 +56,8 @@ final class Insertions {
             if (order.load(first) > room) {
                 continue;
             }
-            int boarding = Math.max(table.earliest[pickup],
-                    order.departure(first) + table.ticks(order.stop(first), pickup));
+            int boarding = Math.max(table.earliest[pickup], order.departure(first)
+                    + table.ticksUpTo(order.stop(first), pickup, lastBoarding - order.departure(first)));
             if (boarding > lastBoarding) {
                 continue;
             }
@@ -71,7 +71,7 @@ final class Insertions {
                     break;
                 }
                 int next = order.stop(second + 1);
-                int arrive = time + table.ticks(from, next);
+                int arrive = time + table.ticksUpTo(from, next, order.latestArrival(second + 1) - time);
                 if (arrive > order.latestArrival(second + 1)) {
                     break;
                 }
@@ -82,13 +82,12 @@ final class Insertions {
     }
 
     private boolean dropoffFits(Order order, int after, int from, int leaving, int dropoff) {
-        int arrive = leaving + table.ticks(from, dropoff);
-        if (arrive > table.latest[dropoff]) {
-            return false;
-        }
-        int depart = arrive + table.dwell[dropoff];
-        return after + 1 == order.length ? depart <= vehicle.endOfWork()
-                : depart + table.ticks(dropoff, order.stop(after + 1)) <= order.latestArrival(after + 1);
+        boolean last = after + 1 == order.length;
+        int nextBy = last ? vehicle.endOfWork() : order.latestArrival(after + 1);
+        int limit = Math.min(table.latest[dropoff], nextBy - table.dwell[dropoff]) - leaving;
+        int ticks = table.ticksUpTo(from, dropoff, limit);
+        int left = nextBy - leaving - ticks - table.dwell[dropoff];
+        return ticks <= limit && (last || table.ticksUpTo(dropoff, order.stop(after + 1), left) <= left);
     }
 
     /** A ride that is too long only because the taxi waits for a booking may be cured by more stops before it. */

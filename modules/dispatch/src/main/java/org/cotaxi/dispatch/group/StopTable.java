@@ -13,8 +13,6 @@ import org.cotaxi.domain.Trip;
 final class StopTable {
     static final int NO_PICKUP = -1;
 
-    private static final int UNKNOWN = -1;
-
     Stop[] stops;
     /** The window in which boarding or alighting must start. */
     int[] earliest;
@@ -27,12 +25,13 @@ final class StopTable {
 
     private final Traffic traffic;
     private final int seats;
+    /** One more than the time where that is known; else the negative of a lower bound. */
     private int[] travel;
 
     StopTable(Vehicle vehicle, Traffic traffic) {
         this.traffic = traffic;
         this.seats = vehicle.seats();
-        int capacity = vehicle.owed().size() + 5;
+        int capacity = vehicle.owed().size() + 9;
         stops = new Stop[capacity];
         earliest = new int[capacity];
         latest = new int[capacity];
@@ -53,15 +52,36 @@ final class StopTable {
     }
 
     void removeLastTrip() {
+        for (int index = size - 2; index < size; index++) {
+            for (int other = 0; other < size; other++) {
+                travel[index * stops.length + other] = 0;
+                travel[other * stops.length + index] = 0;
+            }
+        }
         size -= 2;
     }
 
     int ticks(int from, int to) {
         int cell = from * stops.length + to;
-        if (travel[cell] == UNKNOWN) {
-            travel[cell] = traffic.ticks(stops[from].place(), stops[to].place());
+        if (travel[cell] <= 0) {
+            travel[cell] = traffic.ticks(stops[from].place(), stops[to].place()) + 1;
         }
-        return travel[cell];
+        return travel[cell] - 1;
+    }
+
+    /** The time where it is within the limit; else some number above the limit. */
+    int ticksUpTo(int from, int to, int limit) {
+        int cell = from * stops.length + to;
+        int known = travel[cell];
+        if (known > 0) {
+            return known - 1;
+        }
+        if (-known > limit) {
+            return -known;
+        }
+        int ticks = traffic.ticksUpTo(stops[from].place(), stops[to].place(), limit);
+        travel[cell] = ticks <= limit ? ticks + 1 : -ticks;
+        return ticks;
     }
 
     private int add(Stop stop, int from, int until) {
@@ -75,10 +95,6 @@ final class StopTable {
         dwell[index] = stop.trip().stopTicks();
         seatChange[index] = stop.trip().seatsTaken(seats) * (stop.kind() == Stop.Kind.PICKUP ? 1 : -1);
         pickup[index] = NO_PICKUP;
-        for (int other = 0; other < size; other++) {
-            travel[index * stops.length + other] = UNKNOWN;
-            travel[other * stops.length + index] = UNKNOWN;
-        }
         return index;
     }
 
