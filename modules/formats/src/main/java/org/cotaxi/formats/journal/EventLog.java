@@ -13,9 +13,9 @@ import org.cotaxi.domain.World;
  * no file. One thread uses a log at a time.
  */
 public interface EventLog extends AutoCloseable {
-    /** Opens a {@code journal.db}, or a file of JSON lines, which may be gzipped. */
+    /** Opens a {@code journal.db}, or an unfiltered export in JSON lines, which may be gzipped. */
     static EventLog open(Path file) {
-        throw new UnsupportedOperationException();
+        return TextLines.couldBeJson(JournalOpener.head(file)) ? new ExportedLog(file) : JournalOpener.open(file);
     }
 
     /** Every link's id, by the index that places have in this log. */
