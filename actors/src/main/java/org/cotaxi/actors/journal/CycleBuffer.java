@@ -77,14 +77,16 @@ final class CycleBuffer {
             Entity entity = PersistenceIds.entity(persistenceId);
             author = new Author(entity, PersistenceIds.id(entity, persistenceId), 0, cycle);
         }
-        if (first != author.highest + 1) {
+        // Akka skips the number of a refused event. A guest may go on after one; an entity's state would be wrong.
+        if (author.entity == Entity.RUN ? first <= author.highest : first != author.highest + 1) {
             throw new IllegalArgumentException(persistenceId + " wrote event " + first + " after " + author.highest);
         }
         for (int i = 0; i < events.length; i++) {
             entries.add(new Entry(events[i].stamp(), author.entity, author.id, first + i, events[i].event()));
         }
+        boolean known = author.highest > 0;
         author.highest = first + events.length - 1;
-        if (first == 1) {
+        if (!known) {
             authors.put(persistenceId, author);
         }
     }
