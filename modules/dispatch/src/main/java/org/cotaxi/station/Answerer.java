@@ -39,7 +39,7 @@ final class Answerer {
         int now = desk.now();
         List<String> due = new ArrayList<>();
         for (CustomerState customer : desk.board().customers()) {
-            if (customer.isDue(now)) {
+            if (customer.isDue(now) && !customer.waitsOnStreet()) {
                 due.add(customer.id());
                 desk.news().wake(customer.id());
             }

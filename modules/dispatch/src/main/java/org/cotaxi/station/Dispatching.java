@@ -44,7 +44,7 @@ final class Dispatching {
         refused.clear();
         offers = 0;
         for (CustomerState customer : desk.board().customers()) {
-            if (customer.status() == RequestStatus.CONFIRMED) {
+            if (customer.status() == RequestStatus.CONFIRMED && !customer.fromStreet()) {
                 WaitingTrips.offered(customer.trip(), desk.situation())
                         .ifPresent(trip -> uncovered.put(trip.id(), trip));
                 if (Reasons.DRIVER_REFUSAL.equals(customer.setback())) {

@@ -9,6 +9,7 @@ import org.cotaxi.domain.Draft;
 import org.cotaxi.domain.State;
 import org.cotaxi.domain.control.ControlEvent.CycleDispatched;
 import org.cotaxi.domain.taxi.TaxiCommand.Drive;
+import org.cotaxi.domain.taxi.TaxiStatus;
 
 /**
  * The six steps for taxis on a ride. They form a loop, which a cycle enters at the fifth so that requests are covered
@@ -31,7 +32,10 @@ final class Optimizer {
     void drive() {
         int now = desk.now();
         Board board = desk.board();
-        desk.tellTaxis(vehicle -> vehicle.taxi().nextDue() <= now,
+        // On the street, free taxis drive once it is known who hails them.
+        boolean street = desk.settings().market().usesStreet();
+        desk.tellTaxis(vehicle -> vehicle.taxi().nextDue() <= now
+                && !(street && vehicle.taxi().status() == TaxiStatus.AVAILABLE),
                 new Drive(request -> board.customer(request).conduct()));
     }
 

@@ -23,16 +23,19 @@ import org.cotaxi.network.Point;
 
 /**
  * Keeps each free taxi that stands still in the queue of a parking area: that of its zone if one bears the zone's id,
- * else the nearest. If that is full, it is the next nearest with room.
+ * else the nearest. If that is full, it is the next nearest with room. Where the areas are ranks, a taxi queues only
+ * at the one that it has chosen and stands at.
  */
 final class Queues {
     private final Desk desk;
     private final Map<String, String> areaOfTaxi = new HashMap<>();
     private final Point[] positions;
+    private final boolean ranks;
     private boolean opened;
 
     Queues(Desk desk) {
         this.desk = desk;
+        ranks = desk.settings().market().usesRanks();
         positions = desk.model().parking().stream().map(spot -> desk.model().network().metres(spot.place()))
                 .toArray(Point[]::new);
     }
@@ -71,7 +74,8 @@ final class Queues {
         for (String id : changed) {
             Vehicle vehicle = desk.board().vehicle(id);
             boolean free = vehicle != null && vehicle.taxi().status() == TaxiStatus.AVAILABLE;
-            boolean belongs = free && vehicle.taxi().leg() == null && vehicle.dispatchable(desk.now());
+            boolean belongs = free && vehicle.taxi().leg() == null && vehicle.dispatchable(desk.now())
+                    && (!ranks || Ranks.standsAtRank(vehicle.taxi(), desk.board()));
             if (!belongs && areaOfTaxi.containsKey(id)) {
                 changeOf(areaOfTaxi.remove(id), changes).leaving().add(id);
             } else if (belongs && !areaOfTaxi.containsKey(id)) {
@@ -96,9 +100,9 @@ final class Queues {
 
     /** A taxi that finds every area full stays free outside the queues, and tries again. */
     private void join(TaxiState taxi, Map<String, UpdateQueue> changes) {
-        String zone = desk.model().zoneOf(taxi.place());
-        String area = zone != null && desk.board().parking().containsKey(zone) && hasRoom(zone, changes)
-                ? zone : nearestWithRoom(taxi.place(), changes);
+        String own = ranks ? taxi.search().rank() : desk.model().zoneOf(taxi.place());
+        String area = own != null && desk.board().parking().containsKey(own) && hasRoom(own, changes)
+                ? own : ranks ? null : nearestWithRoom(taxi.place(), changes);
         if (area == null) {
             desk.changedStatus().add(taxi.id());
         } else {

@@ -7,6 +7,7 @@ import org.cotaxi.dispatch.Plans;
 import org.cotaxi.dispatch.Reach;
 import org.cotaxi.dispatch.Vehicle;
 import org.cotaxi.dispatch.Verdicts;
+import org.cotaxi.domain.Model;
 import org.cotaxi.domain.Trip;
 import org.cotaxi.domain.customer.CustomerEvent.RequestRejected;
 import org.cotaxi.domain.customer.Reasons;
@@ -25,9 +26,14 @@ final class Rejections {
         this.desk = desk;
         this.dispatching = dispatching;
         this.queues = queues;
-        FleetSettings fleet = desk.settings().fleet();
-        mostSeats = Math.max(fleet.size().max() > 0 ? fleet.seats() : 0,
-                desk.model().shifts().stream().mapToInt(Shift::seats).max().orElse(0));
+        mostSeats = mostSeats(desk.model());
+    }
+
+    /** Of the largest taxi that ever works; 0 if there is none. */
+    static int mostSeats(Model model) {
+        FleetSettings fleet = model.settings().fleet();
+        return Math.max(fleet.size().max() > 0 ? fleet.seats() : 0,
+                model.shifts().stream().mapToInt(Shift::seats).max().orElse(0));
     }
 
     /** {@code atFinder} are the taxis that the finder began with. Returns how many were rejected. */
@@ -61,13 +67,14 @@ final class Rejections {
     }
 
     private String reason(Trip trip, List<Vehicle> vehicles, Reach reach, Plans plans) {
+        String company = Companies.called(trip, desk);
         boolean fitted = false;
         boolean overtime = false;
         boolean heldBack = false;
         boolean passedOver = false;
         for (int index : reach.near(trip)) {
             Vehicle vehicle = vehicles.get(index);
-            if (fitted && vehicle.active()) {
+            if (fitted && vehicle.active() || !Companies.employs(company, vehicle)) {
                 continue;
             }
             Obstacle obstacle = Verdicts.judge(vehicle, trip, desk.situation());
@@ -90,6 +97,7 @@ final class Rejections {
         if (fitted) {
             return Reasons.COST;
         }
-        return vehicles.isEmpty() ? Reasons.NO_TAXI : overtime ? Reasons.WORKING_TIME : Reasons.DEADLINE;
+        return vehicles.stream().noneMatch(vehicle -> Companies.employs(company, vehicle)) ? Reasons.NO_TAXI
+                : overtime ? Reasons.WORKING_TIME : Reasons.DEADLINE;
     }
 }

@@ -31,15 +31,18 @@ public final class Station {
     private final Optimizer optimizer;
     private final Finder finder;
     private final FaultInjector faults;
+    private final Street street;
 
     public Station(Model model, Dispatcher dispatcher, Post post) {
         desk = new Desk(model, post);
         Queues queues = new Queues(desk);
         Dispatching dispatching = new Dispatching(desk, queues);
         answerer = new Answerer(desk);
-        optimizer = new Optimizer(desk, dispatcher, dispatching);
-        finder = new Finder(desk, dispatcher, dispatching, queues);
+        Dispatcher byCompany = Companies.around(dispatcher, desk);
+        optimizer = new Optimizer(desk, byCompany, dispatching);
+        finder = new Finder(desk, byCompany, dispatching, queues);
         faults = new FaultInjector(desk);
+        street = new Street(desk, queues);
     }
 
     /**
@@ -67,10 +70,14 @@ public final class Station {
         switch (phase) {
             case DRIVE -> optimizer.drive();
             case ANSWER -> answerer.answer(draft);
+            case STREET -> street.meet();
             case FAULTS -> faults.strike(draft, answerer.admitted());
             case REPLAN -> optimizer.replan(draft);
             case COVER -> optimizer.cover(draft);
-            case ACTIVATE -> finder.activate(draft);
+            case ACTIVATE -> {
+                finder.activate(draft);
+                street.steer();
+            }
             default -> close(draft);
         }
         desk.remember(draft.state());

@@ -28,6 +28,8 @@ import org.cotaxi.domain.behaviour.DriverProfile;
 import org.cotaxi.domain.behaviour.Population;
 import org.cotaxi.domain.control.Note.TermsSet;
 import org.cotaxi.domain.control.RunTerms;
+import org.cotaxi.domain.fare.CostRates;
+import org.cotaxi.domain.fare.Tariff;
 import org.cotaxi.domain.input.Demand;
 import org.cotaxi.domain.input.FaultKind;
 import org.cotaxi.domain.input.Incident;
@@ -41,6 +43,7 @@ import org.cotaxi.domain.settings.Rate;
 import org.cotaxi.domain.settings.ServiceSettings;
 import org.cotaxi.domain.settings.Settings;
 import org.cotaxi.domain.settings.TimeSettings;
+import org.cotaxi.domain.street.Market;
 import org.cotaxi.network.Coordinates;
 import org.cotaxi.network.GeneratedTown;
 import org.cotaxi.network.Ids;
@@ -73,6 +76,9 @@ public final class Town {
     public int maxGroups = 400;
     public int maxOrders = 20_000;
     public boolean rescue;
+    public Market market = Market.PHONE_ONLY;
+    public Tariff tariff = Tariff.AS_QUOTED;
+    public CostRates costs;
     public Population population = Population.DEFAULT;
     public final List<RideRequest> requests = new ArrayList<>();
     public final List<Shift> shifts = new ArrayList<>();
@@ -178,7 +184,8 @@ public final class Town {
                         stopDeviationTicks, maxWaitTicks, maxRideFactor, sharing, queueRequests, 20 * Ticks.MINUTE),
                 new DispatchSettings(0.5, 2, refusalWeight, 120 * Ticks.SECOND, strictQueues, maxGroups, maxOrders,
                         Limits.DEFAULT.priceSteps(), Limits.DEFAULT.nodes(), Limits.DEFAULT.targetGap()),
-                new FaultSettings(rates, script, Ticks.MINUTE, 1, 5 * Ticks.MINUTE, durations, 3, rescue));
+                new FaultSettings(rates, script, Ticks.MINUTE, 1, 5 * Ticks.MINUTE, durations, 3, rescue), market,
+                tariff);
     }
 
     public Model model() {
@@ -197,7 +204,8 @@ public final class Town {
         Zones zones = model().zones();
         return new Entry(new Stamp(0, Phase.DRIVE, -1), Entity.RUN, Entity.ONLY, 0, new TermsSet(0,
                 new RunTerms(seed, settings().time(), "set-partition",
-                        IntStream.range(0, zones.count()).mapToObj(zones::id).toList(), speedFactor, 1)));
+                        IntStream.range(0, zones.count()).mapToObj(zones::id).toList(), speedFactor, 1, tariff,
+                        costs)));
     }
 
     /** A whole run of the collective taxi, without actors, beginning with {@link #terms()}. */

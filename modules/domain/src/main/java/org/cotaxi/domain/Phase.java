@@ -6,6 +6,8 @@ public enum Phase {
     DRIVE(Entity.OPTIMIZER),
     /** Customers hear what happened at the kerb; new ones ask, and are quoted. */
     ANSWER(Entity.ANSWERER),
+    /** Free taxis pass hailers and serve ranks, up to the cycle's time. */
+    STREET(Entity.FINDER),
     /** Faults strike and road conditions change. */
     FAULTS(Entity.CLOCK),
     /** Shifts start and end; exceptions and cancellations are re-planned. */

@@ -15,6 +15,11 @@ import org.cotaxi.network.Place;
 public record Trip(String id, Place origin, Place destination, int party, boolean shares, int earliestPickup,
         int latestPickup, int latestArrival, int longestRideTicks, int directTicks, int stopTicks, long fareCents) {
 
+    /** Whether it began with a hail or at a rank, and so has no promised arrival. */
+    public boolean fromStreet() {
+        return latestArrival >= Ticks.NEVER;
+    }
+
     /** A party that does not share takes the whole taxi. */
     public int seatsTaken(int seats) {
         return shares ? party : Math.max(party, seats);

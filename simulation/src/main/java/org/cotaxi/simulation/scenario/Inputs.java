@@ -261,6 +261,6 @@ public final class Inputs implements AutoCloseable {
         return new Settings(settings.seed(), settings.time(), settings.speedFactor(), settings.fleet(),
                 settings.service(), settings.dispatch(), new FaultSettings(faults.rates(), script, faults.graceTicks(),
                         faults.noShowFeeShare(), faults.cancellationWindowTicks(), faults.durationTicks(),
-                        faults.slowRoadFactor(), faults.rescue()));
+                        faults.slowRoadFactor(), faults.rescue()), settings.market(), settings.tariff());
     }
 }

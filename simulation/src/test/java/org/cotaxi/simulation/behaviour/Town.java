@@ -63,7 +63,7 @@ final class Town {
     static Driver driver(int number, int ride, Place place, Situation situation) {
         Shift shift = new Shift("t" + number, place, 3, 0, END_OF_WORK);
         TaxiState taxi = new TaxiState(shift.taxi(), TaxiStatus.ACTIVE, shift, false, END_OF_WORK, ride, place, NOW,
-                null, List.of(), List.of(), List.of(), List.of(), 0, 0, false, false);
+                null, List.of(), List.of(), List.of(), List.of(), 0, 0, false, false, null);
         return new Driver(taxi, situation, situation.dice(shift.taxi(), "question", ride));
     }
 

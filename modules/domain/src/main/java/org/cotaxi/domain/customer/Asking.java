@@ -37,19 +37,26 @@ final class Asking {
         } else if (origin.equals(destination)) {
             customer.emit(new RequestRejected(time, Reasons.SAME_PLACE));
         } else {
+            if (situation.settings().market().offersChoice()) {
+                Choosing.choose(customer, time, situation);
+            }
             quote(customer, time, situation);
         }
     }
 
     static void quote(Draft<CustomerState> customer, int time, Situation situation) {
         RideRequest request = customer.state().request();
-        Quote quote = Quote.of(request.origin(), request.destination(), request.party(),
-                Math.max(time, request.time()), situation);
+        boolean street = customer.state().fromStreet();
+        Quote byPhone = Quote.of(request.origin(), request.destination(), request.party(),
+                street ? customer.state().pursuit().readyAt() : Math.max(time, request.time()), situation);
+        Quote quote = street ? byPhone.onStreet(situation) : byPhone;
         customer.emit(new RideQuoted(time, quote));
         CustomerState state = customer.state();
         CustomerProfile profile = profile(state, situation);
-        if (profile.acceptance().accepts(deciding(state, "accept", state.attempt(), situation), quote)) {
-            boolean shares = situation.settings().service().sharing()
+        // With no promise to weigh, somebody on the street expects to arrive as a caller would.
+        Quote expected = byPhone.withFare(quote.fareCents());
+        if (profile.acceptance().accepts(deciding(state, "accept", state.attempt(), situation), expected)) {
+            boolean shares = !street && situation.settings().service().sharing()
                     && profile.sharing().willing(deciding(state, "share", 0, situation));
             customer.emit(new QuoteAccepted(time, shares, conduct(state, profile, situation)));
         } else {
@@ -78,10 +85,16 @@ final class Asking {
     private static Conduct conduct(CustomerState state, CustomerProfile profile, Situation situation) {
         RideRequest request = state.request();
         Quote quote = state.quote();
+        if (state.pursuit() != null && state.conduct() != null) {
+            return state.conduct().from(quote.pickupFrom());
+        }
         int late = Math.max(0, profile.lateness().ticks(deciding(state, "lateness", 0, situation)));
         int patience = Math.max(0, profile.patience().ticks(deciding(state, "patience", 0, situation)));
-        Conduct conduct = new Conduct(Math.min(late, Ticks.NEVER), Ticks.plus(quote.pickupFrom(), patience),
-                Ticks.NEVER, false, Ticks.NEVER, false);
+        int giveUpAt = state.fromStreet()
+                ? Ticks.plus(request.time(), Math.min(patience, situation.settings().market().longestWaitTicks()))
+                : Ticks.plus(quote.pickupFrom(), patience);
+        Conduct conduct = new Conduct(state.fromStreet() ? 0 : Math.min(late, Ticks.NEVER), giveUpAt, Ticks.NEVER,
+                false, Ticks.NEVER, false);
         FaultSettings faults = situation.settings().faults();
         String zone = situation.model().zoneOf(request.origin());
         for (FaultKind fault : FaultKind.values()) {

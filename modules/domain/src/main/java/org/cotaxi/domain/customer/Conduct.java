@@ -27,4 +27,10 @@ public record Conduct(int lateTicks, int giveUpAt, int cancelAt, boolean cancels
                 fault == FaultKind.INTERRUPTION ? ticks : leavesAfterTicks,
                 wrongParty || fault == FaultKind.WRONG_PARTY);
     }
+
+    /** The same intentions for a new call at this time, before which it cannot be cancelled. */
+    Conduct from(int time) {
+        return new Conduct(lateTicks, giveUpAt, Math.max(cancelAt, time), cancelsOnceFixed, leavesAfterTicks,
+                wrongParty);
+    }
 }

@@ -15,7 +15,9 @@ public sealed interface CustomerCommand extends Command<CustomerState, Void> {
         @Override
         public Void decide(Draft<CustomerState> customer, Situation situation) {
             Asking.ask(customer, request, situation);
-            Leaving.quitIfDue(customer, situation.now());
+            if (!customer.state().waitsOnStreet()) {
+                Leaving.quitIfDue(customer, situation.now());
+            }
             return null;
         }
     }
@@ -28,7 +30,11 @@ public sealed interface CustomerCommand extends Command<CustomerState, Void> {
                 Hearing.hear(customer, event, situation);
             }
             if (customer.state().status() == RequestStatus.RETRYING && customer.state().isDue(situation.now())) {
-                Asking.quote(customer, customer.state().retryAt(), situation);
+                int time = customer.state().retryAt();
+                if (customer.state().pursuit() != null) {
+                    Choosing.phone(customer, time, situation);
+                }
+                Asking.quote(customer, time, situation);
             }
             return null;
         }

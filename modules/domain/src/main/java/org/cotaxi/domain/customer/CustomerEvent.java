@@ -1,11 +1,14 @@
 package org.cotaxi.domain.customer;
 
+import java.util.List;
 import org.cotaxi.domain.Event;
 import org.cotaxi.domain.State;
 import org.cotaxi.domain.Ticks;
 import org.cotaxi.domain.Trip;
 import org.cotaxi.domain.input.FaultKind;
 import org.cotaxi.domain.input.RideRequest;
+import org.cotaxi.domain.street.Channel;
+import org.cotaxi.domain.street.Pursuit;
 import org.cotaxi.network.Place;
 
 /** What happens to a request. Applying an event checks nothing: the rules and the audit do. */
@@ -24,7 +27,7 @@ public sealed interface CustomerEvent extends Event {
         public CustomerState apply(CustomerState customer) {
             RideRequest request = new RideRequest(customer.id(), wantedAt, origin, destination, party, time, profile);
             return new CustomerState(customer.id(), RequestStatus.NEW, request, null, null, null, null, 0,
-                    Ticks.NEVER, null);
+                    Ticks.NEVER, null, null);
         }
     }
 
@@ -32,7 +35,7 @@ public sealed interface CustomerEvent extends Event {
         @Override
         public CustomerState apply(CustomerState customer) {
             return new CustomerState(customer.id(), RequestStatus.QUOTED, customer.request(), quote, null,
-                    customer.conduct(), null, customer.attempt() + 1, Ticks.NEVER, null);
+                    customer.conduct(), null, customer.attempt() + 1, Ticks.NEVER, null, customer.pursuit());
         }
     }
 
@@ -78,7 +81,8 @@ public sealed interface CustomerEvent extends Event {
     record RequestReturned(int time, String taxi, String reason) implements CustomerEvent {
         @Override
         public CustomerState apply(CustomerState customer) {
-            return customer.setBack(RequestStatus.CONFIRMED, reason, Ticks.NEVER);
+            CustomerState back = customer.setBack(RequestStatus.CONFIRMED, reason, Ticks.NEVER);
+            return customer.fromStreet() ? back.pursue(customer.pursuit().afterRefusalBy(taxi)) : back;
         }
     }
 
@@ -101,7 +105,7 @@ public sealed interface CustomerEvent extends Event {
     record CustomerStranded(int time, String taxi, Place place, Quote onward) implements CustomerEvent {
         @Override
         public CustomerState apply(CustomerState customer) {
-            return customer.setBack(RequestStatus.CONFIRMED, Reasons.BREAKDOWN, Ticks.NEVER).intend(
+            return customer.setBack(RequestStatus.CONFIRMED, Reasons.BREAKDOWN, Ticks.NEVER).pursue(null).intend(
                     Asking.trip(customer.request(), place, customer.trip().shares(), onward),
                     new Conduct(0, Ticks.NEVER, Ticks.NEVER, false, Ticks.NEVER, false));
         }
@@ -158,6 +162,30 @@ public sealed interface CustomerEvent extends Event {
         @Override
         public CustomerState apply(CustomerState customer) {
             return customer.become(RequestStatus.INTERRUPTED, taxi);
+        }
+    }
+
+    /**
+     * The customer walks {@code walkDm} to {@code place}, and seeks a taxi there from {@code readyAt}. It comes again
+     * on leaving the street to phone, and on changing company.
+     */
+    record ChannelChosen(int time, Channel channel, Place place, String rank, String company, int walkDm, int readyAt,
+            int phonesAt) implements CustomerEvent {
+        @Override
+        public CustomerState apply(CustomerState customer) {
+            CustomerState next = customer.waitsOnStreet()
+                    ? customer.setBack(RequestStatus.RETRYING, null, time).standAt(place, customer.quote(), 0)
+                    : customer.standAt(place, customer.quote(), customer.attempt());
+            return next.pursue(new Pursuit(channel, place, rank, company, readyAt, phonesAt, List.of()));
+        }
+    }
+
+    /** A hailer goes to a taxi across the street or the junction. {@code quote} is for the ride from there. */
+    record CustomerSteppedOver(int time, Place place, Quote quote) implements CustomerEvent {
+        @Override
+        public CustomerState apply(CustomerState customer) {
+            return customer.standAt(place, quote, customer.attempt())
+                    .intend(Asking.trip(customer.request(), place, false, quote), customer.conduct());
         }
     }
 }

@@ -4,26 +4,40 @@ import org.cotaxi.domain.State;
 import org.cotaxi.domain.Ticks;
 import org.cotaxi.domain.Trip;
 import org.cotaxi.domain.input.RideRequest;
+import org.cotaxi.domain.street.Channel;
+import org.cotaxi.domain.street.Pursuit;
+import org.cotaxi.network.Place;
 
 /**
  * One request, and the person behind it.
  *
- * @param request as first asked, with the profile filled in
+ * @param request as first asked, with the profile filled in, and with the origin where they board
  * @param trip what taxis are asked to do; null until confirmed
  * @param taxi the taxi that has it now, or null
- * @param attempt how many quotes there have been
+ * @param attempt how many quotes there have been in the present channel
  * @param setback why it last lost a taxi or was rejected, or null
+ * @param pursuit null where the market offers no choice
  */
 public record CustomerState(String id, RequestStatus status, RideRequest request, Quote quote, Trip trip,
-        Conduct conduct, String taxi, int attempt, int retryAt, String setback) implements State {
+        Conduct conduct, String taxi, int attempt, int retryAt, String setback, Pursuit pursuit) implements State {
 
     public static CustomerState blank(String id) {
-        return new CustomerState(id, RequestStatus.UNKNOWN, null, null, null, null, null, 0, Ticks.NEVER, null);
+        return new CustomerState(id, RequestStatus.UNKNOWN, null, null, null, null, null, 0, Ticks.NEVER, null, null);
     }
 
     @Override
     public boolean finished() {
         return status.isFinal();
+    }
+
+    /** Whether they hail or use a rank. */
+    public boolean fromStreet() {
+        return pursuit != null && pursuit.channel() != Channel.PHONE;
+    }
+
+    /** Whether they have no taxi, and seek one that no dispatcher sends. */
+    public boolean waitsOnStreet() {
+        return status == RequestStatus.CONFIRMED && fromStreet();
     }
 
     /** Whether the customer has something to do of their own accord by now. */
@@ -37,14 +51,25 @@ public record CustomerState(String id, RequestStatus status, RideRequest request
     }
 
     CustomerState become(RequestStatus next, String byTaxi) {
-        return new CustomerState(id, next, request, quote, trip, conduct, byTaxi, attempt, retryAt, setback);
+        return new CustomerState(id, next, request, quote, trip, conduct, byTaxi, attempt, retryAt, setback, pursuit);
     }
 
     CustomerState setBack(RequestStatus next, String reason, int retry) {
-        return new CustomerState(id, next, request, quote, trip, conduct, null, attempt, retry, reason);
+        return new CustomerState(id, next, request, quote, trip, conduct, null, attempt, retry, reason, pursuit);
     }
 
     CustomerState intend(Trip newTrip, Conduct newConduct) {
-        return new CustomerState(id, status, request, quote, newTrip, newConduct, taxi, attempt, retryAt, setback);
+        return new CustomerState(id, status, request, quote, newTrip, newConduct, taxi, attempt, retryAt, setback,
+                pursuit);
+    }
+
+    CustomerState pursue(Pursuit next) {
+        return new CustomerState(id, status, request, quote, trip, conduct, taxi, attempt, retryAt, setback, next);
+    }
+
+    CustomerState standAt(Place place, Quote fromThere, int quotes) {
+        RideRequest moved = new RideRequest(id, request.time(), place, request.destination(), request.party(),
+                request.bookedAt(), request.profile());
+        return new CustomerState(id, status, moved, fromThere, trip, conduct, taxi, quotes, retryAt, setback, pursuit);
     }
 }

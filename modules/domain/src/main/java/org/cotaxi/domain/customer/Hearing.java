@@ -47,7 +47,8 @@ final class Hearing {
         OptionalInt delay = Asking.profile(state, situation).retry()
                 .delayTicks(Asking.deciding(state, "retry", state.attempt(), situation), rejection.reason());
         int retryAt = Ticks.plus(rejection.time(), Math.max(1, delay.orElse(Ticks.NEVER)));
-        return retryAt <= situation.settings().time().end()
+        boolean patient = state.pursuit() == null || retryAt <= state.conduct().giveUpAt();
+        return patient && retryAt <= situation.settings().time().end()
                 ? new RetryPlanned(rejection.time(), rejection.reason(), retryAt) : rejection;
     }
 

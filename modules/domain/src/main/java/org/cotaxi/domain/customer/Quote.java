@@ -25,7 +25,14 @@ public record Quote(int pickupFrom, int directTicks, int directDm, int latestPic
                 ? Ticks.plus(0, Math.round(service.maxRideFactor() * direct)) : Ticks.NEVER;
         double fare = party * (service.baseFare().at(time) + service.farePerKm().at(time) * directDm / 10_000);
         return new Quote(time, direct, directDm, Ticks.plus(time, service.maxWaitTicks()), Ticks.plus(time, allowed),
-                longestRide, service.stopTicks(), Math.round(100 * fare));
+                longestRide, service.stopTicks(),
+                situation.settings().tariff().estimateCents(false, directDm, direct, Math.round(100 * fare)));
+    }
+
+    /** The same ride from a hail or a rank, for which nobody promises anything. */
+    Quote onStreet(Situation situation) {
+        return new Quote(pickupFrom, directTicks, directDm, Ticks.NEVER, Ticks.NEVER, Ticks.NEVER, stopTicks,
+                situation.settings().tariff().estimateCents(true, directDm, directTicks, fareCents));
     }
 
     Quote withFare(long cents) {

@@ -31,6 +31,7 @@ public final class Reasons {
     public static final String TRAFFIC = "traffic";
     public static final String ARRIVED = "arrived";
     public static final String OFFERED = "offered";
+    public static final String HAILED = "hailed";
     public static final String END_OF_WORK = "end_of_work";
 
     private Reasons() {

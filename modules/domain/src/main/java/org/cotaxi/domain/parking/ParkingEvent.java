@@ -1,6 +1,7 @@
 package org.cotaxi.domain.parking;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.cotaxi.domain.Event;
 import org.cotaxi.domain.State;
 import org.cotaxi.network.Place;
@@ -17,7 +18,7 @@ public sealed interface ParkingEvent extends Event {
     record ParkingOpened(int time, Place place, int capacity) implements ParkingEvent {
         @Override
         public ParkingState apply(ParkingState area) {
-            return new ParkingState(area.id(), place, capacity, area.queue());
+            return new ParkingState(area.id(), place, capacity, area.queue(), area.customers());
         }
     }
 
@@ -41,6 +42,21 @@ public sealed interface ParkingEvent extends Event {
         @Override
         public ParkingState apply(ParkingState area) {
             return area.without(taxi);
+        }
+    }
+
+    record CustomerQueued(int time, String request) implements ParkingEvent {
+        @Override
+        public ParkingState apply(ParkingState area) {
+            return area.withCustomers(Stream.concat(area.customers().stream(), Stream.of(request)));
+        }
+    }
+
+    /** The customer got a taxi, or stopped waiting for one here. */
+    record CustomerLeftQueue(int time, String request) implements ParkingEvent {
+        @Override
+        public ParkingState apply(ParkingState area) {
+            return area.withCustomers(area.customers().stream().filter(other -> !other.equals(request)));
         }
     }
 }

@@ -9,13 +9,21 @@ import org.cotaxi.network.Place;
  * A parking area.
  *
  * @param queue the taxis that wait here, first come first
+ * @param customers the requests that wait here for a taxi, first come first
  */
-public record ParkingState(String id, Place place, int capacity, List<String> queue) implements State {
+public record ParkingState(String id, Place place, int capacity, List<String> queue, List<String> customers)
+        implements State {
     ParkingState with(String taxi) {
-        return new ParkingState(id, place, capacity, Stream.concat(queue.stream(), Stream.of(taxi)).toList());
+        return new ParkingState(id, place, capacity, Stream.concat(queue.stream(), Stream.of(taxi)).toList(),
+                customers);
     }
 
     ParkingState without(String taxi) {
-        return new ParkingState(id, place, capacity, queue.stream().filter(other -> !other.equals(taxi)).toList());
+        return new ParkingState(id, place, capacity, queue.stream().filter(other -> !other.equals(taxi)).toList(),
+                customers);
+    }
+
+    ParkingState withCustomers(Stream<String> waiting) {
+        return new ParkingState(id, place, capacity, queue, waiting.toList());
     }
 }

@@ -1,6 +1,8 @@
 package org.cotaxi.domain.settings;
 
 import org.cotaxi.domain.Hourly;
+import org.cotaxi.domain.fare.Tariff;
+import org.cotaxi.domain.street.Market;
 
 /**
  * The values of a scenario that the rules read.
@@ -8,5 +10,11 @@ import org.cotaxi.domain.Hourly;
  * @param speedFactor multiplies each link's speed
  */
 public record Settings(long seed, TimeSettings time, Hourly speedFactor, FleetSettings fleet, ServiceSettings service,
-        DispatchSettings dispatch, FaultSettings faults) {
+        DispatchSettings dispatch, FaultSettings faults, Market market, Tariff tariff) {
+
+    /** Everybody phones, and pays as quoted. */
+    public Settings(long seed, TimeSettings time, Hourly speedFactor, FleetSettings fleet, ServiceSettings service,
+            DispatchSettings dispatch, FaultSettings faults) {
+        this(seed, time, speedFactor, fleet, service, dispatch, faults, Market.PHONE_ONLY, Tariff.AS_QUOTED);
+    }
 }

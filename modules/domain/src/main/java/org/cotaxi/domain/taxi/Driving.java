@@ -27,12 +27,19 @@ final class Driving {
                 Rider rider = Collections.min(state.onBoard(), Comparator.comparingInt(Rider::leavesAt));
                 Mishaps.interrupt(taxi, rider, rider.leavesAt(), situation);
             } else if (state.fixed().isEmpty()) {
-                halt(taxi, state.leg().arrive(), Reasons.ARRIVED, situation);
+                endFreeLeg(taxi, situation);
             } else {
                 Kerbside.arrive(taxi, kerb, situation);
                 setOff(taxi, taxi.state().readyAt(), situation);
             }
         }
+    }
+
+    /** A taxi with no ride reaches its goal, and takes a new one if it is cruising. */
+    static void endFreeLeg(Draft<TaxiState> taxi, Situation situation) {
+        int time = taxi.state().leg().arrive();
+        halt(taxi, time, Reasons.ARRIVED, situation);
+        Cruising.goOn(taxi, time, situation);
     }
 
     /** Begins the leg to the first fixed stop, unless there is none or it has begun. */
@@ -64,7 +71,7 @@ final class Driving {
         return situation.traffic().router().drivenDm(taxi.place(), to);
     }
 
-    private static void startLeg(Draft<TaxiState> taxi, Stop to, int earliest, Situation situation) {
+    static void startLeg(Draft<TaxiState> taxi, Stop to, int earliest, Situation situation) {
         TaxiState state = taxi.state();
         int depart = Math.max(earliest, state.readyAt());
         int ticks = situation.trafficAt(depart).ticksTo(state.place(), to);

@@ -62,6 +62,7 @@ final class Kerbside {
             int depart = boardAt + stopTicks(trip, "boarding", situation);
             taxi.emit(new PartyPickedUp(time, trip.origin(), driven, trip.id(), boardAt, depart,
                     Ticks.plus(depart, conduct.leavesAfterTicks())));
+            Metering.start(taxi, trip, depart, situation);
             if (conduct.lateTicks() > 0) {
                 taxi.emit(new StopsReleased(time, Reasons.LATE_CUSTOMER));
             }
@@ -80,7 +81,8 @@ final class Kerbside {
     private static void dropOff(Draft<TaxiState> taxi, Trip trip, int driven, Situation situation) {
         int time = taxi.state().leg().arrive();
         int depart = time + stopTicks(trip, "alighting", situation);
-        taxi.emit(new PartyDroppedOff(time, trip.destination(), driven, trip.id(), depart, trip.fareCents()));
+        taxi.emit(new PartyDroppedOff(time, trip.destination(), driven, trip.id(), depart,
+                Metering.dueCents(taxi.state(), trip, time, driven, 1, situation)));
         TaxiState state = taxi.state();
         int end = Math.min(Ticks.NEVER,
                 Drivers.profile(state, situation).workEnd().time(Drivers.deciding(state, "work end", time, situation)));

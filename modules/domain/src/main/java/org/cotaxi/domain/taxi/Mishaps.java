@@ -38,16 +38,17 @@ final class Mishaps {
         }
     }
 
-    /** The party pays for the share of its direct time that it has ridden. */
+    /** The party pays what the meter shows, or else for the share of its direct time that it has ridden. */
     static void interrupt(Draft<TaxiState> taxi, Rider rider, int earliest, Situation situation) {
         TaxiState state = taxi.state();
         Trip trip = rider.trip();
         int time = Math.max(earliest, state.leg() == null ? state.readyAt() : state.leg().depart());
         Place place = state.positionAt(time, situation.traffic());
         double ridden = Math.min(1, (time - rider.seatedAt()) / (double) Math.max(1, trip.directTicks()));
-        taxi.emit(new PartyLetOut(time, place, Driving.drivenDm(state, place, situation), trip.id(),
+        int driven = Driving.drivenDm(state, place, situation);
+        taxi.emit(new PartyLetOut(time, place, driven, trip.id(),
                 time + Kerbside.stopTicks(trip, "alighting", situation), Reasons.OWN_WISH,
-                Math.round(ridden * trip.fareCents())));
+                Metering.dueCents(state, trip, time, driven, ridden, situation)));
         taxi.emit(new StopsReleased(time, Reasons.INTERRUPTION));
     }
 

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import org.cotaxi.domain.Stop;
 import org.cotaxi.domain.Trip;
 import org.cotaxi.domain.input.Shift;
+import org.cotaxi.domain.street.Search;
 import org.cotaxi.network.Place;
 
 /** A copy of a taxi's state for one event to change. */
@@ -28,6 +29,7 @@ final class TaxiEdit {
     int contactAt;
     boolean unsettled;
     boolean refusesNext;
+    Search search;
 
     private TaxiEdit(TaxiState taxi) {
         id = taxi.id();
@@ -47,6 +49,7 @@ final class TaxiEdit {
         contactAt = taxi.contactAt();
         unsettled = taxi.unsettled();
         refusesNext = taxi.refusesNext();
+        search = taxi.search();
     }
 
     static TaxiState of(TaxiState taxi, Consumer<TaxiEdit> change) {
@@ -54,7 +57,7 @@ final class TaxiEdit {
         change.accept(edit);
         return new TaxiState(edit.id, edit.status, edit.shift, edit.hired, edit.endOfWork, edit.ride, edit.place,
                 edit.readyAt, edit.leg, edit.fixed, edit.planned, edit.assigned, edit.onBoard, edit.pauseUntil,
-                edit.contactAt, edit.unsettled, edit.refusesNext);
+                edit.contactAt, edit.unsettled, edit.refusesNext, edit.search);
     }
 
     void standAt(Place where, int until) {

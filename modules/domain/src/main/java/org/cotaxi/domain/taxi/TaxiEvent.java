@@ -5,7 +5,9 @@ import java.util.stream.Stream;
 import org.cotaxi.domain.Event;
 import org.cotaxi.domain.State;
 import org.cotaxi.domain.Trip;
+import org.cotaxi.domain.fare.Meter;
 import org.cotaxi.domain.input.Shift;
+import org.cotaxi.domain.street.Search;
 import org.cotaxi.network.Place;
 
 /** What happens to a taxi. Applying an event checks nothing: the rules and the audit do. */
@@ -25,6 +27,11 @@ public sealed interface TaxiEvent extends Event {
 
         default int depart() {
             return time();
+        }
+
+        @Override
+        default State applyTo(State state) {
+            return apply(Metering.advance((TaxiState) state, time(), drivenDm()));
         }
     }
 
@@ -47,6 +54,7 @@ public sealed interface TaxiEvent extends Event {
         public TaxiState apply(TaxiState taxi) {
             return TaxiEdit.of(taxi, edit -> {
                 edit.status = TaxiStatus.AVAILABLE;
+                edit.search = null;
                 edit.readyAt = Math.max(edit.readyAt, time);
             });
         }
@@ -57,6 +65,7 @@ public sealed interface TaxiEvent extends Event {
         public TaxiState apply(TaxiState taxi) {
             return TaxiEdit.of(taxi, edit -> {
                 edit.status = TaxiStatus.IN_ACTIVATION;
+                edit.search = null;
                 edit.pauseUntil = answerAt;
                 edit.plan(trips, order);
             });
@@ -229,6 +238,24 @@ public sealed interface TaxiEvent extends Event {
         @Override
         public TaxiState apply(TaxiState taxi) {
             return TaxiEdit.of(taxi, edit -> edit.contactAt = Math.max(edit.contactAt, until));
+        }
+    }
+
+    /** The driver of a free taxi has chosen how to look for customers, and will think again at {@code until}. */
+    record SearchBegan(int time, Search.Mode mode, String rank, int until) implements TaxiEvent {
+        @Override
+        public TaxiState apply(TaxiState taxi) {
+            return TaxiEdit.of(taxi, edit -> edit.search = new Search(mode, rank, until));
+        }
+    }
+
+    /** From here on the party's distance, time and company count towards its fare. */
+    record MeterStarted(int time, String request) implements TaxiEvent {
+        @Override
+        public TaxiState apply(TaxiState taxi) {
+            return TaxiEdit.of(taxi, edit -> edit.onBoard = taxi.onBoard().stream()
+                    .map(rider -> rider.trip().id().equals(request) ? rider.with(new Meter(time, List.of())) : rider)
+                    .toList());
         }
     }
 

@@ -7,6 +7,7 @@ import org.cotaxi.domain.Stop;
 import org.cotaxi.domain.Ticks;
 import org.cotaxi.domain.Traffic;
 import org.cotaxi.domain.input.Shift;
+import org.cotaxi.domain.street.Search;
 import org.cotaxi.network.Place;
 
 /**
@@ -25,14 +26,15 @@ import org.cotaxi.network.Place;
  * @param contactAt when it can be reached again, after losing contact
  * @param unsettled whether an exception or a cancellation awaits a new plan
  * @param refusesNext whether a scripted fault will make the driver refuse the next offer
+ * @param search how it looks for customers on the street while it is free, or null
  */
 public record TaxiState(String id, TaxiStatus status, Shift shift, boolean hired, int endOfWork, int ride, Place place,
         int readyAt, Leg leg, List<Stop> fixed, List<Stop> planned, List<String> assigned, List<Rider> onBoard,
-        int pauseUntil, int contactAt, boolean unsettled, boolean refusesNext) implements State {
+        int pauseUntil, int contactAt, boolean unsettled, boolean refusesNext, Search search) implements State {
 
     public static TaxiState blank(String id) {
         return new TaxiState(id, TaxiStatus.UNKNOWN, null, false, 0, 0, null, 0, null, List.of(), List.of(), List.of(),
-                List.of(), 0, 0, false, false);
+                List.of(), 0, 0, false, false, null);
     }
 
     @Override
