@@ -59,8 +59,7 @@ final class ScenarioDraft {
         String key = file.key();
         boolean demand = key.equals("demand.file") || key.equals("demand.od-matrix");
         boolean taken = demand ? hasDemand() : has(key) || key.equals("fleet.file") && has("fleet.size");
-        String path = directory.relativize(file.path()).toString();
-        lines.add(new Line(key, ConfigUtil.quoteString(path.isEmpty() ? "." : path),
+        lines.add(new Line(key, ConfigUtil.quoteString(written(file.path())),
                 (taken ? "or this: " : "") + file.format().description(), !taken));
         if (!taken && file.format().kind() == InputFormat.Kind.MATRIX) {
             matrix = file;
@@ -108,6 +107,13 @@ final class ScenarioDraft {
             }
         }
         return text.toString();
+    }
+
+    /** Relative for a file nearby, so that the two can move together. */
+    private String written(Path file) {
+        Path near = directory.getParent() == null ? directory : directory.getParent();
+        String path = (file.startsWith(near) ? directory.relativize(file) : file).toString();
+        return path.isEmpty() ? "." : path;
     }
 
     private void requireTimeColumn(FoundFile file) {
