@@ -102,8 +102,8 @@ final class Hocon {
 
     private Config parse(String text, String name, Path directory) {
         directories.put(name, directory);
-        return ConfigFactory.parseString(text, ConfigParseOptions.defaults().setSyntax(ConfigSyntax.CONF)
-                .setOriginDescription(name).setIncluder(new Includer(name, directory)));
+        return ConfigFactory.parseString(text.replaceAll("\r\n?", "\n"), ConfigParseOptions.defaults()
+                .setSyntax(ConfigSyntax.CONF).setOriginDescription(name).setIncluder(new Includer(name, directory)));
     }
 
     private final class Includer

@@ -117,7 +117,7 @@ class ScenarioTest {
         Files.createDirectory(folder.resolve("base"));
         Files.writeString(folder.resolve("base/city.conf"), "network.file = roads\nseed = 4");
         Path file = Files.writeString(folder.resolve("s.conf"),
-                "\ufeffinclude \"base/city.conf\"\r\ndemand.file = r.csv\r\ntime.warm-up = ${service.alpha}");
+                "\ufeffinclude \"base/city.conf\"\r\ndemand.file = r.csv\rtime.warm-up = ${service.alpha}");
         Scenario scenario = Scenario.load(file).with(List.of("fleet.file=my taxis #2.csv"));
         assertThat(scenario.inputFiles()).containsExactlyInAnyOrder(file, folder.resolve("base/city.conf"),
                 folder.resolve("base/roads"), folder.resolve("r.csv"), Path.of("my taxis #2.csv").toAbsolutePath());
