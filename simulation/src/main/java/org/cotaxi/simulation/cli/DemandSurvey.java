@@ -10,6 +10,7 @@ import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.cotaxi.domain.Dice;
 import org.cotaxi.domain.Model;
 import org.cotaxi.domain.Ticks;
 import org.cotaxi.domain.input.RideRequest;
@@ -21,14 +22,17 @@ import org.cotaxi.network.Place;
 final class DemandSurvey {
     /** Reaching the customer and two stops, beside the trip itself. */
     private static final int OVERHEAD_TICKS = 5 * Ticks.MINUTE;
-    /** Trips are uneven in place and time, so some taxis must stand free. */
-    private static final double RESERVE = 1.3;
-    private static final int LEAST_TAXIS = 5;
+    /** With three free taxis in reach on average, 95% of requests find one. */
+    private static final double FREE_TAXIS_IN_REACH = 3;
+    private static final int REACH_TICKS = 4 * Ticks.MINUTE;
+    private static final int SAMPLED_ORIGINS = 1_000;
+    private static final int PLACES_PER_ORIGIN = 20;
 
     private final Model model;
     private final SortedMap<Integer, Long> byHour = new TreeMap<>();
     private final IntSummaryStatistics times = new IntSummaryStatistics();
     private final LongSummaryStatistics directTicks = new LongSummaryStatistics();
+    private final List<Place> origins = new ArrayList<>();
     private final int mostSeats;
     private long people;
     private long unreachable;
@@ -56,6 +60,9 @@ final class DemandSurvey {
         } else {
             tooLarge += mostSeats > 0 && request.party() > mostSeats ? 1 : 0;
             directTicks.accept(model.roads().fastest().ticks(request.origin(), request.destination()));
+            if (origins.size() < SAMPLED_ORIGINS) {
+                origins.add(request.origin());
+            }
         }
     }
 
@@ -72,9 +79,22 @@ final class DemandSurvey {
     List<Long> taxisNeeded() {
         long[] busiest = new long[24];
         byHour.forEach((hour, requests) -> busiest[hour % 24] = Math.max(busiest[hour % 24], requests));
-        double taxisPerRequest = RESERVE * (directTicks.getAverage() + OVERHEAD_TICKS) / Ticks.HOUR;
-        return Arrays.stream(busiest).mapToObj(requests -> LEAST_TAXIS + Math.round(requests * taxisPerRequest))
-                .toList();
+        double taxisPerRequest = (directTicks.getAverage() + OVERHEAD_TICKS) / Ticks.HOUR;
+        double free = FREE_TAXIS_IN_REACH / shareOfRoadsInReach();
+        return Arrays.stream(busiest).mapToObj(requests -> Math.round(free + requests * taxisPerRequest)).toList();
+    }
+
+    /** The chance that a taxi at a random place is near a request. */
+    private double shareOfRoadsInReach() {
+        Dice dice = Dice.of(0, "", "reach", 0);
+        long near = 1;
+        for (Place origin : origins) {
+            for (int i = 0; i < PLACES_PER_ORIGIN; i++) {
+                Place taxi = model.network().randomPlace(dice.uniform());
+                near += model.roads().fastest().ticks(taxi, origin) <= REACH_TICKS ? 1 : 0;
+            }
+        }
+        return near / (1.0 + origins.size() * PLACES_PER_ORIGIN);
     }
 
     List<String> lines() {
