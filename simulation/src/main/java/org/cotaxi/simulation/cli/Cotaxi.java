@@ -32,7 +32,8 @@ public final class Cotaxi {
             RunCommand.class,
             RouteCommand.class,
             ResumeCommand.class,
-            ForkCommand.class);
+            ForkCommand.class,
+            SweepCommand.class);
 
     private Cotaxi() {
     }

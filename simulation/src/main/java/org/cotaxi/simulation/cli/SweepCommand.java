@@ -1,0 +1,48 @@
+package org.cotaxi.simulation.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.cotaxi.simulation.experiment.Experiment;
+import org.cotaxi.simulation.experiment.Sweep;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "sweep", sortOptions = false,
+        description = "Run an experiment's settings and replications, or go on with them after a stop.")
+final class SweepCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "EXPERIMENT", description = "A HOCON file, such as config/experiments/no-shows.conf.")
+    private Path file;
+
+    @Option(names = "--out", paramLabel = "DIR", required = true,
+            description = "A new folder, or that of an earlier sweep of this experiment.")
+    private Path out;
+
+    @Option(names = "--jobs", paramLabel = "N", description = "Runs at a time; results are the same with any.")
+    private int jobs = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--keep-runs", description = "Keep each run's folder, whatever the experiment says.")
+    private boolean keepRuns;
+
+    @Option(names = "--classpath", paramLabel = "PATH", split = "${sys:path.separator}",
+            description = "Jars or folders with your own behaviour or dispatcher classes.")
+    private List<Path> classpath = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        PrintWriter err = spec.commandLine().getErr();
+        Sweep sweep = Sweep.of(Experiment.load(file), out).jobs(jobs).classpath(classpath)
+                .onProgress(line -> err.println(Cotaxi.oneLine(line)));
+        Sweep.Report report = (keepRuns ? sweep.keepRuns(true) : sweep).run();
+        spec.commandLine().getOut().printf("%s%n%nTables: %s%n", report.text(), out);
+        return report.failed() == 0 ? Cotaxi.OK : Cotaxi.DIFFERENCE;
+    }
+}

@@ -1,0 +1,105 @@
+package org.cotaxi.simulation.experiment;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.cotaxi.formats.source.InputFile;
+
+/** The settings and replications of a sweep, read from one file. docs/experiments.md lists its keys. Immutable. */
+public final class Experiment {
+    private static final int MOST_RUNS = 50_000;
+    private static final int USUAL_REPLICATIONS = 10;
+    private static final List<String> USUALLY_SHOWN =
+            List.of("served_share", "mean_wait_s", "mean_detour_s", "vehicle_km", "revenue");
+
+    private final List<Setting> settings;
+    private final Setting baseline;
+    private final int replications;
+    private final boolean keepRuns;
+    private final List<Key> shown;
+    private final ServiceLevel serviceLevel;
+
+    private Experiment(Key root, Path directory) {
+        root.allowOnly(List.of("scenario", "set", "grid", "cases", "baseline", "replications", "smallest-fleet",
+                "show", "keep-runs"));
+        replications = root.find("replications").map(key -> key.wholeNumber(1, MOST_RUNS)).orElse(USUAL_REPLICATIONS);
+        keepRuns = root.find("keep-runs").map(Key::flag).orElse(false);
+        shown = root.find("show").map(Key::items).orElse(List.of());
+        Design design = new Design(root, directory);
+        settings = design.settings();
+        baseline = design.baseline(settings);
+        serviceLevel = root.find("smallest-fleet").map(key -> ServiceLevel.read(key, replications)).orElse(null);
+        if (serviceLevel != null) {
+            requireSearchable(root);
+        }
+        long runs = (long) settings.size() * replications * (serviceLevel == null ? 1 : serviceLevel.mostProbes());
+        if (runs > MOST_RUNS) {
+            throw root.bad("needs up to " + runs + " runs, and one experiment may have " + MOST_RUNS);
+        }
+    }
+
+    /**
+     * Reads the file and its scenario, but not yet the inputs that they name.
+     *
+     * @throws BadInputException for an unknown key or a bad value in any setting
+     */
+    public static Experiment load(Path file) {
+        return new Experiment(ExperimentText.parse(file), file.resolveSibling(""));
+    }
+
+    List<Setting> settings() {
+        return settings;
+    }
+
+    Setting baseline() {
+        return baseline;
+    }
+
+    int replications() {
+        return replications;
+    }
+
+    boolean keepRuns() {
+        return keepRuns;
+    }
+
+    /** Present in a search for the smallest fleet. */
+    Optional<ServiceLevel> serviceLevel() {
+        return Optional.ofNullable(serviceLevel);
+    }
+
+    /** The indicators to print: those of the service level, then the chosen ones. */
+    List<String> shown() {
+        return Stream.concat(serviceLevel().stream().flatMap(level -> level.targets().stream())
+                .map(target -> target.limit().path()), shown.isEmpty() ? USUALLY_SHOWN.stream()
+                        : shown.stream().map(Key::text)).distinct().toList();
+    }
+
+    void requireIndicatorsAmong(Set<String> known) {
+        shown.forEach(key -> requireIndicator(key.text(), key, known));
+        serviceLevel().ifPresent(level -> level.targets()
+                .forEach(target -> requireIndicator(target.limit().path(), target.limit(), known)));
+    }
+
+    private static void requireIndicator(String name, Key key, Set<String> known) {
+        if (!known.contains(name)) {
+            throw key.bad("summary.json has no " + InputFile.quote(name) + "; did you mean '" + Key.nearest(name, known)
+                    + "'?");
+        }
+    }
+
+    private void requireSearchable(Key root) {
+        if (root.find("baseline").isPresent()) {
+            throw root.require("baseline").bad("a search compares each fleet with its largest; leave this out");
+        }
+        for (Setting setting : settings) {
+            if (setting.values().containsKey(Setting.FLEET_SIZE)
+                    || Setting.keysOf(setting.scenario()).hasPath("fleet.file")) {
+                throw root.require("smallest-fleet").bad("chooses fleet.size itself, so no setting may vary that or"
+                        + " have a fleet.file (set it to null)");
+            }
+        }
+    }
+}
