@@ -26,14 +26,14 @@ final class EntityActor extends JournaledActor {
 
     @Override
     void recovered(State state) {
-        front.settled = state;
+        front.settled = unfinished(state);
     }
 
     @Override
     Effect<Stamped, State> handle(State state, Message message) {
         Order order = (Order) message;
-        if (order.outcome() == null && order.decide(state)) {
-            front.settled = state;
+        if (order.outcome() == null && order.decide(unfinished(state))) {
+            recovered(state);
             return Effect().none();
         }
         Outcome<?, ?> outcome = order.outcome();

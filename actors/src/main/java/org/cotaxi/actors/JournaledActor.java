@@ -65,6 +65,11 @@ abstract class JournaledActor extends EventSourcedBehavior<Message, Stamped, Sta
         return Effect().persist(stamped);
     }
 
+    /** An id that comes back in the cycle that finished it still finds its old events, and must begin afresh. */
+    final State unfinished(State state) {
+        return state.finished() ? emptyState() : state;
+    }
+
     @Override
     public final State emptyState() {
         return entity.blank(id);
@@ -84,7 +89,7 @@ abstract class JournaledActor extends EventSourcedBehavior<Message, Stamped, Sta
 
     @Override
     public final EventHandler<State, Stamped> eventHandler() {
-        return (state, stamped) -> foreseen != null ? foreseen : stamped.event().applyTo(state);
+        return (state, stamped) -> foreseen != null ? foreseen : stamped.event().applyTo(unfinished(state));
     }
 
     @Override

@@ -15,7 +15,8 @@ final class Rehearsal {
     private Rehearsal() {
     }
 
-    static void perform() {
+    /** Returns whether the actor answered. */
+    static boolean perform() {
         Watch watch = new Watch(Duration.ofMinutes(1));
         Workers workers = new Workers(1, watch::broke);
         try {
@@ -28,6 +29,7 @@ final class Rehearsal {
                     return null;
                 }, null).send();
                 watch.await();
+                return true;
             } finally {
                 watch.end(new IllegalStateException("the rehearsal is over"));
                 system.terminate();
@@ -35,6 +37,7 @@ final class Rehearsal {
         } catch (RuntimeException failure) {
             workers.stop();
             LOG.debug("The warm-up failed; a run will report the cause if it meets it too", failure);
+            return false;
         }
     }
 }

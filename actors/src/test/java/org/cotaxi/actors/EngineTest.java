@@ -101,6 +101,11 @@ class EngineTest {
     }
 
     @Test
+    void theWarmUpRunsAnActor() {
+        assertThat(Rehearsal.perform()).isTrue();
+    }
+
+    @Test
     void anIdMayBeAnyTextAndMayComeBackAfterItHasFinished() {
         Town town = Town.street();
         String id = "Zoë / #1|$ a";
@@ -111,6 +116,22 @@ class EngineTest {
         try (RunJournal journal = Engines.journal(file(), model); Engine engine = Engines.start(model, journal, 1)) {
             assertThat(Engines.finish(engine)).isEqualTo(Engines.plainRun(model))
                     .filteredOn(entry -> entry.event() instanceof CustomerServed).hasSize(2);
+        }
+    }
+
+    @Test
+    void anIdMayComeBackInTheCycleThatFinishedIt() {
+        Town town = Town.street();
+        town.taxi("t", town.east(0)).request("r", 0, town.east(100), town.east(600), 1);
+        int seconds = 30 * Engines.plainRun(town.model()).stream()
+                .filter(entry -> entry.event() instanceof CustomerServed).findFirst().orElseThrow().stamp().cycle();
+        Model model = town.request("r", seconds, town.east(700), town.east(1500), 1)
+                .incident(seconds + 30, FaultKind.ACTOR_CRASH, "request:r").model();
+
+        try (RunJournal journal = Engines.journal(file(), model); Engine engine = Engines.start(model, journal, 1)) {
+            assertThat(Engines.finish(engine).stream().map(Entry::event).toList())
+                    .isEqualTo(Engines.plainRun(model).stream().map(Entry::event).toList())
+                    .filteredOn(CustomerServed.class::isInstance).hasSize(2);
         }
     }
 
