@@ -39,7 +39,8 @@ class ExportTest {
     @Test
     void readsBackWholeHoweverItWasSaved() throws IOException {
         for (byte[] bytes : List.of(utf8(export), gzip(export), export.getBytes(StandardCharsets.UTF_16),
-                utf8("\uFEFF\n" + export.replace("\n", "\r\n\r\n").replace(".0,", ",").strip()))) {
+                utf8("\uFEFF\n" + export.replace("\n", "\r\n\r\n").replace(".0,", ",").strip()
+                        .replace("\"version\":1", "\"version\":1.0")))) {
             try (EventLog log = open(bytes)) {
                 assertThat(log.damage()).isEmpty();
                 assertThat(Recording.assertPrefix(log)).isEqualTo(CYCLES);
@@ -71,6 +72,7 @@ class ExportTest {
         assertDamage(export.replaceFirst("\"party\":1", "\"party\":1e999999999"), "/party should be a number in");
         assertDamage(export.replaceFirst("\"party\":1", "\"pets\":1"), "the field pets of RideRequested");
         assertDamage(export.replaceFirst("TaxiQueued", "TaxiFlew"), "the event TaxiFlew");
+        assertDamage(export.replaceFirst("\"seed\":7", "\"seed\":8"), "its notes");
         assertDamage(export + export, "follows the ExportClosed line");
         assertThatThrownBy(() -> open(utf8(export.replace("\"version\":1", "\"more\":[],\"version\":2"))))
                 .isInstanceOf(BadInputException.class).hasMessageContaining("event format 2");

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.cotaxi.domain.Entry;
 import org.cotaxi.domain.Ticks;
+import org.cotaxi.domain.control.Note;
 import org.cotaxi.network.Place;
 
 /** Writes entries as JSON lines, in the format of docs/journal.md. For one thread. */
@@ -33,12 +34,17 @@ public final class EventJson {
     public static void export(EventLog log, Writer out) throws IOException {
         EventJson json = new EventJson(log::linkId);
         out.write("{\"type\":\"" + OPENING + "\",\"format\":\"cotaxi-events\",\"version\":" + VERSION + "}\n");
+        Fingerprint notes = new Fingerprint(log::linkId);
         long events = 0;
         for (Iterator<Entry> entries = log.cursor(); entries.hasNext(); events++) {
-            out.write(json.line(entries.next()));
+            Entry entry = entries.next();
+            if (entry.event() instanceof Note) {
+                notes.include(entry);
+            }
+            out.write(json.line(entry));
             out.write('\n');
         }
-        out.write(json.closing(log, events));
+        out.write(json.closing(log, events, notes.hex()));
         out.flush();
     }
 
@@ -56,10 +62,11 @@ public final class EventJson {
         return out.toString();
     }
 
-    private String closing(EventLog log, long events) {
+    private String closing(EventLog log, long events, String notes) {
         out.setLength(0);
         out.append("{\"type\":\"" + CLOSING + "\",\"cycles\":").append(log.cycles()).append(",\"events\":")
-                .append(events).append(",\"fingerprint\":\"").append(log.fingerprint()).append("\",\"links\":");
+                .append(events).append(",\"fingerprint\":\"").append(log.fingerprint())
+                .append("\",\"notes\":\"").append(notes).append("\",\"links\":");
         value(Shape.holding(Shape.Kind.LIST, Shape.of(String.class)), JsonField.Unit.PLAIN, log.linkIds());
         return out.append("}\n").toString();
     }

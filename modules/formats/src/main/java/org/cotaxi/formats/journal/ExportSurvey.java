@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.cotaxi.domain.Entry;
+import org.cotaxi.domain.control.Note;
 import org.cotaxi.network.BadInputException;
 import org.cotaxi.network.Ids;
 
@@ -24,6 +25,7 @@ final class ExportSurvey {
         return met.size() - 1;
     }));
     private final Fingerprint running = new Fingerprint(met::get);
+    private final Fingerprint notes = new Fingerprint(met::get);
     private long eventsRead;
 
     /** What is whole so far. A cycle is known to be whole once a later one, or the closing line, has been read. */
@@ -42,6 +44,7 @@ final class ExportSurvey {
             } catch (IllegalArgumentException | IOException e) {
                 damage = file + ":" + lines.number() + ": " + (e instanceof IOException ? "is cut short or damaged"
                         : e.getMessage()) + "; " + JournalOpener.wholeCycles(cycles);
+                damage = damage.replaceAll("\\R", " ");
             }
         } catch (EOFException e) {
             throw BadInputException.in(file, "is cut short at its start, and holds no whole cycle");
@@ -76,7 +79,7 @@ final class ExportSurvey {
             Object parsed = parser.parse(line);
             if (parsed instanceof Entry entry) {
                 reach(entry.stamp().cycle());
-                running.add(entry);
+                (entry.event() instanceof Note ? notes : running).include(entry);
                 eventsRead++;
             } else if (parsed instanceof JsonLineParser.Closing closing) {
                 close(closing);
@@ -113,6 +116,8 @@ final class ExportSurvey {
                     + closing.events();
         } else if (!fingerprint.equals(closing.fingerprint())) {
             damage = file + ": has been edited: its events do not have the fingerprint that the run had";
+        } else if (!notes.hex().equals(closing.notes())) {
+            damage = file + ": has been edited: its notes, which hold the run's terms, are not those that the run had";
         }
     }
 }

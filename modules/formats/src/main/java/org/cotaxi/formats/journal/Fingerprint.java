@@ -2,12 +2,8 @@ package org.cotaxi.formats.journal;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HexFormat;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import org.cotaxi.domain.Entry;
 import org.cotaxi.domain.control.Note;
@@ -23,7 +19,6 @@ public final class Fingerprint {
     private static final String START = "0".repeat(64);
 
     private final IntFunction<String> linkId;
-    private final Map<Shape, Shape.Slot[]> sortedSlots = new IdentityHashMap<>();
     private final Encoder out = new Encoder();
     private final MessageDigest digest;
     private String chain;
@@ -46,9 +41,13 @@ public final class Fingerprint {
 
     /** Entries come in the canonical order. */
     public void add(Entry entry) {
-        if (entry.event() instanceof Note) {
-            return;
+        if (!(entry.event() instanceof Note)) {
+            include(entry);
         }
+    }
+
+    /** Takes a note too. An export has a hash of its notes alone, since tables depend on the run's terms. */
+    void include(Entry entry) {
         if (entry.stamp().cycle() != cycle) {
             chain = hex();
             digest.reset();
@@ -85,7 +84,7 @@ public final class Fingerprint {
     }
 
     private void fields(Shape shape, Object record) {
-        for (Shape.Slot slot : sortedSlots.computeIfAbsent(shape, Fingerprint::byName)) {
+        for (Shape.Slot slot : shape.slotsByName()) {
             if (slot.shape().kind() == Shape.Kind.INT) {
                 int number = slot.intOf(record);
                 if (number != 0) {
@@ -94,7 +93,7 @@ public final class Fingerprint {
                 }
             } else {
                 Object value = slot.of(record);
-                if (value != null && !value.equals(slot.shape().absent())) {
+                if (value != null && counts(slot.shape(), value)) {
                     out.fixed(slot.name().hashCode());
                     value(slot.shape(), value);
                 }
@@ -127,9 +126,13 @@ public final class Fingerprint {
         }
     }
 
-    private static Shape.Slot[] byName(Shape shape) {
-        Shape.Slot[] slots = shape.slots().clone();
-        Arrays.sort(slots, Comparator.comparing(Shape.Slot::name));
-        return slots;
+    private static boolean counts(Shape shape, Object value) {
+        return switch (shape.kind()) {
+            case LONG -> (Long) value != 0;
+            case BOOLEAN -> (Boolean) value;
+            case DOUBLE -> Double.doubleToLongBits((Double) value) != 0;
+            case LIST -> !((List<?>) value).isEmpty();
+            default -> true;
+        };
     }
 }

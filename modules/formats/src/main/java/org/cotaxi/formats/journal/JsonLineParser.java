@@ -22,14 +22,13 @@ final class JsonLineParser {
     private static final Shape INT = Shape.of(int.class);
     private static final Shape LONG = Shape.of(long.class);
     private static final Shape TEXT = Shape.of(String.class);
-    private static final Shape OPENING = Shape.of(Opening.class);
     private static final Shape CLOSING = Shape.of(Closing.class);
     private static final List<Shape> ENVELOPE = List.of(INT, Catalogue.PHASE, INT, Catalogue.ENTITY, TEXT, LONG, TEXT);
 
-    record Opening(String type, String format, int version) {
+    record Opening(int version) {
     }
 
-    record Closing(String type, int cycles, long events, String fingerprint, List<String> links) {
+    record Closing(String type, int cycles, long events, String fingerprint, String notes, List<String> links) {
     }
 
     private final ToIntFunction<String> linkIndex;
@@ -49,7 +48,11 @@ final class JsonLineParser {
             String type = peek(line, "type");
             if (EventJson.OPENING.equals(type)) {
                 // A later version may have keys that this one does not know.
-                return OPENING.build(new Object[] {type, peek(line, "format"), Integer.valueOf(peek(line, "version"))});
+                String version = peek(line, "version");
+                if (!version.matches("\\d{1,9}(\\.0*)?")) {
+                    throw new IllegalArgumentException("has a version that is no whole number");
+                }
+                return new Opening((int) Double.parseDouble(version));
             }
             Shape shape = EventJson.CLOSING.equals(type) ? CLOSING : Catalogue.event(type);
             if (shape == null) {
@@ -176,7 +179,7 @@ final class JsonLineParser {
                 return constant;
             }
         }
-        throw new IllegalArgumentException("has the " + shape.name() + " " + word + Schema.NEWER);
+        throw new IllegalArgumentException("has the " + shape.name() + " \"" + word + "\"" + Schema.NEWER);
     }
 
     private Place place() throws IOException {

@@ -6,6 +6,8 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,12 +21,17 @@ import org.cotaxi.network.Place;
  * @param element what a list holds, or the primitive in a box
  * @param constants an enum's, by stored number
  * @param slots a record's fields, in stored order
+ * @param slotsByName the same, in the order of their names
  * @param defaults a record's arguments where nothing is stored
  * @param refusal why this release cannot read such a record, or null
  */
-record Shape(Kind kind, String name, Shape element, Object[] constants, Slot[] slots, Constructor<?> constructor,
-        Object[] defaults, String refusal) {
+record Shape(Kind kind, String name, Shape element, Object[] constants, Slot[] slots, Slot[] slotsByName,
+        Constructor<?> constructor, Object[] defaults, String refusal) {
     enum Kind { INT, LONG, BOOLEAN, DOUBLE, TEXT, PLACE, ENUM, BOX, LIST, RECORD }
+
+    private Shape(Kind kind, String name, Shape element, Object[] constants) {
+        this(kind, name, element, constants, null, null, null, null, null);
+    }
 
     /** A field of a record, and its position among the constructor's arguments. */
     record Slot(String name, int position, Field field, Shape shape) {
@@ -57,11 +64,11 @@ record Shape(Kind kind, String name, Shape element, Object[] constants, Slot[] s
         if (type instanceof Class<?> raw) {
             Kind plain = PLAIN.get(raw);
             if (plain != null) {
-                return new Shape(plain, plain.name().toLowerCase(Locale.ROOT), null, null, null, null, null, null);
+                return new Shape(plain, plain.name().toLowerCase(Locale.ROOT), null, null);
             } else if (BOXES.containsKey(raw)) {
                 return holding(Kind.BOX, of(BOXES.get(raw)));
             } else if (raw.isEnum()) {
-                return new Shape(Kind.ENUM, nameOf(raw), null, raw.getEnumConstants(), null, null, null, null);
+                return new Shape(Kind.ENUM, nameOf(raw), null, raw.getEnumConstants());
             } else if (raw.isRecord()) {
                 return ofRecord(raw);
             }
@@ -71,20 +78,19 @@ record Shape(Kind kind, String name, Shape element, Object[] constants, Slot[] s
     }
 
     static Shape holding(Kind kind, Shape element) {
-        return new Shape(kind, element.name.concat(kind == Kind.LIST ? "*" : "?"), element, null, null, null, null,
-                null);
+        return new Shape(kind, element.name.concat(kind == Kind.LIST ? "*" : "?"), element, null);
     }
 
     static Shape refusing(String name, String refusal) {
-        return new Shape(Kind.RECORD, name, null, null, new Slot[0], null, null, refusal);
+        return new Shape(Kind.RECORD, name, null, null, null, null, null, null, refusal);
     }
 
     Shape withSlots(Slot[] stored) {
-        return new Shape(kind, name, null, null, stored, constructor, defaults, null);
+        return new Shape(kind, name, null, null, stored, null, constructor, defaults, null);
     }
 
     Shape withConstants(Object[] stored) {
-        return new Shape(kind, name, null, stored, null, null, null, null);
+        return new Shape(kind, name, null, stored);
     }
 
     /** The field with that name, or null. */
@@ -134,7 +140,9 @@ record Shape(Kind kind, String name, Shape element, Object[] constants, Slot[] s
             }
             Constructor<?> constructor = type.getDeclaredConstructor(parameters);
             constructor.setAccessible(true);
-            return new Shape(Kind.RECORD, nameOf(type), null, null, slots, constructor, defaults, null);
+            Slot[] byName = slots.clone();
+            Arrays.sort(byName, Comparator.comparing(Slot::name));
+            return new Shape(Kind.RECORD, nameOf(type), null, null, slots, byName, constructor, defaults, null);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
