@@ -3,6 +3,6 @@ package org.cotaxi.dispatch.collective;
 import org.cotaxi.dispatch.Vehicle;
 import org.cotaxi.dispatch.group.Proposal;
 
-/** A taxi's groups. */
-record Bid(Vehicle vehicle, Proposal proposal) {
+/** A taxi's groups, and for each of them the rows of its requests. */
+record Bid(Vehicle vehicle, Proposal proposal, int[][] rows) {
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cotaxi.dispatch.group.Group;
@@ -25,11 +24,11 @@ import org.cotaxi.domain.settings.DispatchSettings;
 /**
  * Asks the coordinator to choose one group per taxi. The answer is the index of each taxi's group.
  *
- * @param waiting the ids of the trips that may be passed on; the others are open and must stay covered
+ * @param waiting the trips that may be passed on; the others are open and must stay covered
  * @param queues indexes into {@code bids}; a taxi is chosen only with those before it
  * @param observer sees each problem, for benchmarks
  */
-record SolvePartition(boolean finder, List<Trip> trips, Set<String> waiting, List<Bid> bids, List<int[]> queues,
+record SolvePartition(boolean finder, Market market, List<Trip> waiting, List<Bid> bids, List<int[]> queues,
         Parallel parallel, Consumer<Problem> observer) implements Command<CoordinatorState, int[]> {
 
     @Override
@@ -41,6 +40,7 @@ record SolvePartition(boolean finder, List<Trip> trips, Set<String> waiting, Lis
         Solution solution = new SetPartition(limits, parallel).solve(problem);
         coordinator.emit(report(problem, solution, situation.now()));
         if (!finder) {
+            List<Trip> trips = market.trips();
             coordinator.emit(new PricesKept(situation.now(), IntStream.range(0, trips.size())
                     .mapToObj(i -> new CoordinatorState.Price(trips.get(i).id(), solution.price(i))).toList()));
         }
@@ -50,14 +50,13 @@ record SolvePartition(boolean finder, List<Trip> trips, Set<String> waiting, Lis
     }
 
     private Problem assemble(CoordinatorState state, double passOnWeight) {
-        Problem.Builder problem = Problem.builder(trips.size());
-        Map<String, Integer> rows = new HashMap<>(2 * trips.size());
-        for (Trip trip : trips) {
-            if (waiting.contains(trip.id())) {
-                problem.passOnCost(rows.size(), Math.min(Problem.MAX_COST, Math.round(passOnWeight * trip.directTicks())));
-            }
-            rows.put(trip.id(), rows.size());
+        Problem.Builder problem = Problem.builder(market.trips().size());
+        for (Trip trip : waiting) {
+            long cost = Math.round(passOnWeight * trip.directTicks());
+            problem.passOnCost(market.row(trip), Math.min(Problem.MAX_COST, cost));
         }
+        Map<String, Integer> rows = new HashMap<>(2 * market.trips().size());
+        market.trips().forEach(trip -> rows.put(trip.id(), rows.size()));
         for (CoordinatorState.Price price : finder ? List.<CoordinatorState.Price>of() : state.prices()) {
             Integer row = rows.get(price.request());
             if (row != null) {
@@ -68,10 +67,7 @@ record SolvePartition(boolean finder, List<Trip> trips, Set<String> waiting, Lis
             problem.taxi();
             List<Group> groups = bid.proposal().groups();
             for (int i = 0; i < groups.size(); i++) {
-                List<Trip> members = groups.get(i).trips();
-                int[] requests = new int[members.size()];
-                Arrays.setAll(requests, k -> rows.get(members.get(k).id()));
-                int column = problem.column(groups.get(i).cost(), requests);
+                int column = problem.column(groups.get(i).cost(), bid.rows()[i]);
                 if (i == bid.proposal().present()) {
                     problem.present(column);
                 }
@@ -88,11 +84,11 @@ record SolvePartition(boolean finder, List<Trip> trips, Set<String> waiting, Lis
         for (Bid bid : bids) {
             orders += bid.proposal().orders();
             capped += bid.proposal().capped() ? 1 : 0;
-            for (Group group : bid.proposal().groups()) {
-                nonzeros += 1 + group.trips().size();
+            for (int[] rows : bid.rows()) {
+                nonzeros += 1 + rows.length;
             }
         }
-        return new PartitionSolved(now, finder, trips.size(), bids.size(), problem.columnCount(), orders, nonzeros,
-                solution.objective(), solution.bound(), capped, solution.capped());
+        return new PartitionSolved(now, finder, problem.requestCount(), bids.size(), problem.columnCount(), orders,
+                nonzeros, solution.objective(), solution.bound(), capped, solution.capped());
     }
 }

@@ -17,6 +17,8 @@ import org.cotaxi.domain.settings.DispatchSettings;
  * first, and only from requests that fit together in pairs. Unless a limit binds, it equals plain enumeration.
  */
 public final class GroupGenerator {
+    private static final int RESERVED_TRIPS = 24;
+
     /** Members are indexes into {@code fitting}, ascending. */
     private record Family(int[] members, List<Order> orders) {
     }
@@ -47,6 +49,12 @@ public final class GroupGenerator {
 
     /** The order of the candidates settles ties, and which groups are lost if a limit binds. */
     public Proposal propose(List<Trip> candidates) {
+        return propose(candidates, Fits.NONE);
+    }
+
+    /** The same, spared the pairs that did not fit this taxi before. */
+    public Proposal propose(List<Trip> candidates, Fits known) {
+        table.reserve(Math.min(candidates.size(), RESERVED_TRIPS));
         families.add(new Family(new int[0], owedOrders));
         for (int i = 0; i < candidates.size() && !capped(); i++) {
             int dropoff = table.add(candidates.get(i), true);
@@ -57,10 +65,25 @@ public final class GroupGenerator {
             }
         }
         BitSet[] partners = new BitSet[fitting.size()];
-        for (int next = 1; next < families.size() && !capped(); next++) {
+        Trip[] trips = new Trip[fitting.size()];
+        int[] knownAs = new int[trips.length];
+        for (int i = 0; i < trips.length; i++) {
+            trips[i] = table.stops[fitting.get(i)].trip();
+            knownAs[i] = known.indexOf(trips[i]);
+        }
+        for (int first = 0; first < trips.length && !capped(); first++) {
+            partners[first] = new BitSet();
+            for (int second = first + 1; second < trips.length && !capped(); second++) {
+                if (!known.rulesOut(knownAs[first], knownAs[second])
+                        && grow(families.get(first + 1), second, fitting.get(second))) {
+                    partners[first].set(second);
+                }
+            }
+        }
+        for (int next = trips.length + 1; next < families.size() && !capped(); next++) {
             extend(families.get(next), partners);
         }
-        return proposal();
+        return proposal(new Fits(trips, partners));
     }
 
     /** Those on board come first: until their drop-offs are in place, the load would be too high for a pickup. */
@@ -82,14 +105,8 @@ public final class GroupGenerator {
 
     private void extend(Family family, BitSet[] partners) {
         int[] members = family.members();
-        int last = members[members.length - 1];
-        if (members.length == 1) {
-            partners[last] = new BitSet();
-        }
-        for (int other = last + 1; other < fitting.size() && !capped(); other++) {
-            if (members.length == 1) {
-                partners[last].set(other, grow(family, other, fitting.get(other)));
-            } else if (pairsWithAll(other, members, partners)) {
+        for (int other = members[members.length - 1] + 1; other < fitting.size() && !capped(); other++) {
+            if (pairsWithAll(other, members, partners)) {
                 grow(family, other, fitting.get(other));
             }
         }
@@ -134,14 +151,14 @@ public final class GroupGenerator {
         return best;
     }
 
-    private Proposal proposal() {
+    private Proposal proposal(Fits fits) {
         List<Group> groups = new ArrayList<>(families.size());
         int present = -1;
         for (Family family : families) {
             Order order = best(family.orders());
             if (order != null) {
                 Trip[] trips = new Trip[family.members().length];
-                Arrays.setAll(trips, i -> table.stops[fitting.get(family.members()[i])].trip());
+                Arrays.setAll(trips, i -> fits.trip(family.members()[i]));
                 Group group = new Group(Arrays.asList(trips), order.cost(settings.slackWeight()), order.stops(table));
                 if (trips.length == vehicle.open().size() && vehicle.open().containsAll(group.trips())) {
                     present = groups.size();
@@ -154,13 +171,13 @@ public final class GroupGenerator {
             present = groups.size();
             groups.add(asPlanned(Schedule.of(vehicle, vehicle.plan(), traffic)));
         }
-        return new Proposal(groups, present, insertions.made(), capped());
+        return new Proposal(groups, present, insertions.made(), capped(), fits);
     }
 
     /** A plan does not change for no gain. */
     private Group unlessNoBetter(Group group) {
         if (group.order().equals(vehicle.plan())) {
-            return group;
+            return new Group(group.trips(), group.cost(), vehicle.plan());
         }
         Schedule planned = Schedule.of(vehicle, vehicle.plan(), traffic);
         return planned.feasible() && planned.cost(settings.slackWeight()) <= group.cost() ? asPlanned(planned) : group;

@@ -31,7 +31,7 @@ final class StopTable {
     StopTable(Vehicle vehicle, Traffic traffic) {
         this.traffic = traffic;
         this.seats = vehicle.seats();
-        int capacity = vehicle.owed().size() + 9;
+        int capacity = vehicle.owed().size() + 3;
         stops = new Stop[capacity];
         earliest = new int[capacity];
         latest = new int[capacity];
@@ -49,6 +49,13 @@ final class StopTable {
         int dropoff = add(Stop.dropoff(trip), 0, trip.latestArrival() - trip.stopTicks());
         pickup[dropoff] = boarding;
         return dropoff;
+    }
+
+    /** Makes room for this many more trips at once. */
+    void reserve(int trips) {
+        if (size + 2 * trips > stops.length) {
+            grow(size + 2 * trips);
+        }
     }
 
     void removeLastTrip() {
@@ -86,7 +93,7 @@ final class StopTable {
 
     private int add(Stop stop, int from, int until) {
         if (size == stops.length) {
-            grow();
+            grow(2 * size);
         }
         int index = size++;
         stops[index] = stop;
@@ -98,11 +105,10 @@ final class StopTable {
         return index;
     }
 
-    private void grow() {
-        int capacity = 2 * size;
+    private void grow(int capacity) {
         int[] wider = new int[capacity * capacity];
         for (int row = 0; row < size; row++) {
-            System.arraycopy(travel, row * size, wider, row * capacity, size);
+            System.arraycopy(travel, row * stops.length, wider, row * capacity, size);
         }
         travel = wider;
         stops = Arrays.copyOf(stops, capacity);
