@@ -115,6 +115,16 @@ class TablesTest {
     }
 
     @Test
+    void theManualNamesEveryColumnAndKey() throws IOException {
+        String manual = Files.readString(Path.of(System.getProperty("cotaxi.root"), "docs", "results.md"));
+        Folded run = Folded.of(Town.street(), folder);
+        Stream<String> columns = run.files().values().stream().filter(content -> !content.startsWith("{"))
+                .flatMap(content -> Stream.of(content.lines().findFirst().orElseThrow().split(",")));
+        assertThat(Stream.concat(columns, run.summary().indicators().keySet().stream())
+                .filter(name -> !manual.contains("`" + name + "`"))).isEmpty();
+    }
+
+    @Test
     void solverFiguresCountWhatWasCapped() {
         Town town = Town.street();
         Stamp stamp = new Stamp(0, Phase.COVER, 0);

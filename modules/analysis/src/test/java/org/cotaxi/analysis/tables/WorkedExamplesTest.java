@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.cotaxi.domain.Entry;
+import org.cotaxi.domain.Hourly;
 import org.cotaxi.domain.Ticks;
 import org.cotaxi.domain.input.FaultKind;
+import org.cotaxi.domain.settings.Rate;
 import org.cotaxi.station.Town;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -83,6 +85,28 @@ class WorkedExamplesTest {
     void aCancellationWastesTheLegUnderWay() {
         Folded run = Folded.of(oneTrip().incident(30, FaultKind.CANCELLATION, "a"), folder);
         assertThat(run.lines("faults")).contains("cancellation,1,1,0,0,0.0,,0,0.5,5.00");
+    }
+
+    @Test
+    void aLateCancellationIsToldFromAnOrdinaryOne() {
+        Folded run = Folded.of(oneTrip().incident(0, FaultKind.LATE_CANCELLATION, "a"), folder);
+        assertThat(run.lines("faults")).contains("late-cancellation,1,1,0,0,0.0,,0,0.5,5.00");
+        assertThat(run.row("faults", "kind", "cancellation")).containsEntry("struck", "0");
+    }
+
+    @Test
+    void aRefusalIsChargedWithTheRejectionThatFollows() {
+        town.rates.put(FaultKind.DRIVER_REFUSAL, Rate.of(1));
+        assertThat(Folded.of(oneTrip(), folder).lines("faults")).contains("driver-refusal,1,1,1,0,0.0,,1,,5.00");
+    }
+
+    @Test
+    void anOutageIsChargedOnlyWithThoseWhoWaitedThroughIt() {
+        town.alphaTicks = Hourly.of(Ticks.MINUTE);
+        oneTrip().incident(0, FaultKind.OUTAGE, "").request("b", 600, town.east(100), town.east(1900), 1);
+        Folded run = Folded.of(town, folder);
+        assertThat(run.lines("faults")).contains("outage,1,1,1,0,0.0,,1,,5.00");
+        assertThat(run.rows("requests")).extracting(row -> row.get("fault")).containsExactly("outage", "");
     }
 
     @Test
