@@ -16,7 +16,7 @@ import org.cotaxi.analysis.tables.Summary;
 import org.cotaxi.formats.journal.EventLog;
 import org.cotaxi.network.BadInputException;
 
-/** A run folder: which files are a run's own, when they may be replaced, and the lock that keeps a second writer out. */
+/** A run folder: which files are a run's own, when they may be replaced, and the lock against a second writer. */
 public final class RunFolder implements AutoCloseable {
     private static final String JOURNAL = "journal.db";
     private static final String SCENARIO = "scenario.conf";

@@ -88,6 +88,7 @@ final class PlanCheck {
     }
 
     private static BadInputException refusal(Round round, String cause) {
-        return new BadInputException("the dispatcher's plans at " + Ticks.clock(round.now()) + " are illegal: " + cause);
+        return new BadInputException(
+                "the dispatcher's plans at " + Ticks.clock(round.now()) + " are illegal: " + cause);
     }
 }

@@ -68,7 +68,8 @@ final class RandomFaults {
         for (String id : ownRate) {
             int zone = model.zones().indexOf(id);
             if (zone >= 0 && model.zones().hasRoads(zone)) {
-                ofCity(kind, id, dice -> model.network().linkId(model.zones().randomPlace(zone, dice.uniform()).link()));
+                ofCity(kind, id,
+                        dice -> model.network().linkId(model.zones().randomPlace(zone, dice.uniform()).link()));
             }
         }
     }

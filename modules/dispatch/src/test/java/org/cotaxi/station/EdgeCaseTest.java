@@ -181,8 +181,8 @@ class EdgeCaseTest {
 
     @Test
     void aTaxiWhoseAreaIsFullQueuesAtTheNextNearest() {
-        town.parking.addAll(List.of(new ParkingSpot("near", town.east(0), 1), new ParkingSpot("next", town.east(900), 1),
-                new ParkingSpot("far", town.east(1900), 1)));
+        town.parking.addAll(List.of(new ParkingSpot("near", town.east(0), 1),
+                new ParkingSpot("next", town.east(900), 1), new ParkingSpot("far", town.east(1900), 1)));
         Story story = Story.of(town.taxi("a", town.east(0)).taxi("b", town.east(0)));
 
         assertThat(story.only("near", TaxiQueued.class).taxi()).isEqualTo("a");

@@ -140,7 +140,8 @@ class FaultTest {
     void aSlowedRoadDelaysTheTaxiThatMustUseIt() {
         Story story = Story.of(town.incident(150, FaultKind.SLOW_ROAD, "e15"));
 
-        assertThat(story.all("t", TaxiHalted.class)).containsExactly(new TaxiHalted(1500, town.at("e08", 100), 3000, "traffic"));
+        assertThat(story.all("t", TaxiHalted.class))
+                .containsExactly(new TaxiHalted(1500, town.at("e08", 100), 3000, "traffic"));
         assertThat(story.only("a", CustomerServed.class).time()).isEqualTo(3100 + 200);
     }
 }

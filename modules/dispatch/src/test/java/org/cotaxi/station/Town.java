@@ -232,7 +232,8 @@ public final class Town {
         return new DriverProfile("wayward", 0.5, (driver, offer) -> driver.dice().chance(0.8),
                 driver -> driver.dice().below(50 * Ticks.SECOND), driver -> 1 + 0.3 * driver.dice().uniform(),
                 (driver, next) -> driver.dice().chance(0.1) ? Optional.of(anywhere.apply(driver)) : Optional.empty(),
-                driver -> driver.taxi().endOfWork() + (driver.dice().chance(0.2) ? driver.dice().below(6000) - 3000 : 0),
+                driver -> driver.taxi().endOfWork()
+                        + (driver.dice().chance(0.2) ? driver.dice().below(6000) - 3000 : 0),
                 driver -> driver.dice().chance(0.1) ? AfterRide.Choice.GO_HOME
                         : AfterRide.Choice.driveTo(anywhere.apply(driver)));
     }
