@@ -3,7 +3,9 @@ package org.cotaxi.station;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.cotaxi.dispatch.Dispatcher;
 import org.cotaxi.dispatch.Plans;
 import org.cotaxi.dispatch.Round;
@@ -54,12 +56,11 @@ final class Companies implements Dispatcher {
     private Plans each(Round round, Function<Round, Plans> decide) {
         Map<String, List<Stop>> byTaxi = new HashMap<>();
         for (String company : desk.settings().market().companies()) {
+            List<Vehicle> vehicles = round.vehicles().stream().filter(vehicle -> employs(company, vehicle)).toList();
+            Set<String> ids = vehicles.stream().map(Vehicle::id).collect(Collectors.toSet());
             Round own = new Round(round.situation(),
-                    round.waiting().stream().filter(trip -> company.equals(called(trip, desk))).toList(),
-                    round.vehicles().stream().filter(vehicle -> employs(company, vehicle)).toList(),
-                    round.queues().stream()
-                            .map(queue -> queue.stream().filter(id -> employs(company, desk.board().vehicle(id)))
-                                    .toList())
+                    round.waiting().stream().filter(trip -> company.equals(called(trip, desk))).toList(), vehicles,
+                    round.queues().stream().map(queue -> queue.stream().filter(ids::contains).toList())
                             .filter(queue -> !queue.isEmpty()).toList(),
                     round.crew());
             Plans plans = decide.apply(own);

@@ -41,7 +41,16 @@ class RecoveryTest {
         if (seed % 5 == 2) {
             town.parking.add(new ParkingSpot("p", town.roads.network().randomPlace(0.5), 2));
         }
-        Model model = town.model();
+        requireSameRun(town.model());
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void soItDoesOnTheStreet(int seed) {
+        requireSameRun(Markets.randomTown(seed).model());
+    }
+
+    private static void requireSameRun(Model model) {
         List<Entry> unbroken = new PlainRun(model, new SetPartitionDispatcher()).finish();
 
         World world = new World();

@@ -18,6 +18,7 @@ import org.cotaxi.domain.input.RideRequest;
 import org.cotaxi.domain.input.Shift;
 import org.cotaxi.domain.settings.Rate;
 import org.cotaxi.domain.settings.Settings;
+import org.cotaxi.domain.street.Market;
 import org.cotaxi.formats.source.InputFile;
 import org.cotaxi.formats.source.Tally;
 import org.cotaxi.network.BadInputException;
@@ -73,10 +74,11 @@ final class CrossChecks {
         List<String> zoneIds = IntStream.range(0, zones.count()).mapToObj(zones::id).toList();
         for (FaultKind kind : FaultKind.values()) {
             Rate rate = scenario.settings().faults().rate(kind);
-            checkNames(kind, "zones", rate.byZone().keySet(), zoneIds);
-            checkNames(kind, "profiles", rate.byProfile().keySet(),
+            checkNames(FaultKeys.key(kind) + ".zones", "zones", rate.byZone().keySet(), zoneIds);
+            checkNames(FaultKeys.key(kind) + ".profiles", "profiles", rate.byProfile().keySet(),
                     kind.target() == FaultKind.Target.REQUEST ? customerProfiles : driverProfiles);
         }
+        checkMarket(scenario.settings().market(), zoneIds);
         Tally idle = new Tally();
         for (Incident incident : script) {
             checkTarget(incident);
@@ -91,6 +93,26 @@ final class CrossChecks {
         idle.report(scenario.values().path("faults.script"), warnings);
     }
 
+    private void checkMarket(Market market, List<String> zoneIds) {
+        for (String key : List.of(MarketKeys.HAIL, MarketKeys.RANK)) {
+            Rate share = key.equals(MarketKeys.HAIL) ? market.hail() : market.rank();
+            checkNames(key + ".zones", "zones", share.byZone().keySet(), zoneIds);
+            checkNames(key + ".profiles", "profiles", share.byProfile().keySet(), customerProfiles);
+        }
+        checkNames(MarketKeys.PRIOR, "zones", market.freeTaxis().prior().keySet(), zoneIds);
+        for (String company : market.companies()) {
+            if (!driverProfiles.contains(company)) {
+                throw scenario.values().error(MarketKeys.COMPANIES, "names " + InputFile.quote(company)
+                        + ", but behaviour.drivers defines only " + String.join(", ", driverProfiles));
+            }
+        }
+        if (market.usesRanks() && parking.isEmpty()) {
+            throw scenario.values().error(MarketKeys.RANK, "needs parking areas to serve as ranks, and there are none");
+        }
+        MarketKeys.requireSharesWithinWhole(market, scenario.values());
+        MarketKeys.costs(scenario.values());
+    }
+
     private void checkShift(Shift shift) {
         if (shift.profile() != null && !driverProfiles.contains(shift.profile())) {
             throw unknownProfile("fleet.file", "taxi", shift.taxi(), shift.profile(), driverProfiles);
@@ -101,10 +123,10 @@ final class CrossChecks {
         }
     }
 
-    private void checkNames(FaultKind kind, String part, Set<String> given, List<String> known) {
+    private void checkNames(String block, String part, Set<String> given, List<String> known) {
         for (String name : given) {
             if (!known.contains(name)) {
-                String key = Keys.child(FaultKeys.key(kind) + "." + part, name);
+                String key = Keys.child(block, name);
                 throw scenario.values().error(key, "names none of the " + part + "; did you mean "
                         + InputFile.quote(Spelling.nearest(name, known)) + "?");
             }

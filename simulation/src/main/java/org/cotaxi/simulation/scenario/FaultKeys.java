@@ -1,20 +1,14 @@
 package org.cotaxi.simulation.scenario;
 
-import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigValue;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import org.cotaxi.domain.Hourly;
 import org.cotaxi.domain.Ticks;
 import org.cotaxi.domain.input.FaultKind;
 import org.cotaxi.domain.settings.FaultSettings;
 import org.cotaxi.domain.settings.Rate;
-import org.cotaxi.formats.source.InputFile;
-import org.cotaxi.network.Ids;
 
 /** Reads the {@code faults} section, but for the script, which needs the network. */
 final class FaultKeys {
@@ -46,36 +40,12 @@ final class FaultKeys {
     }
 
     private static Rate rate(FaultKind kind, ConfigValue value) {
-        if (!(value instanceof ConfigObject block)) {
-            return new Rate(hourly(kind, key(kind), value), Map.of(), Map.of());
-        }
         List<String> parts = switch (kind.target()) {
             case REQUEST, TAXI -> List.of("rate", "zones", "profiles");
             case LINK -> List.of("rate", "zones");
             case ACTOR, NONE -> List.of("rate");
         };
-        for (String name : new TreeSet<>(block.keySet())) {
-            if (!parts.contains(name)) {
-                throw Values.error(block.get(name), "unknown key " + InputFile.quote(Keys.child(key(kind), name))
-                        + "; this rate takes " + String.join(", ", parts));
-            }
-        }
-        return new Rate(block.containsKey("rate") ? hourly(kind, key(kind) + ".rate", block.get("rate"))
-                : Hourly.of(0), named(kind, block, "zones"), named(kind, block, "profiles"));
-    }
-
-    private static Hourly hourly(FaultKind kind, String key, ConfigValue value) {
-        return Values.hourly(key, value, item -> Values.number(key, item, 0, most(kind)));
-    }
-
-    private static Map<String, Double> named(FaultKind kind, ConfigObject rate, String part) {
-        String key = key(kind) + "." + part;
-        Map<String, Double> rates = new TreeMap<>(Ids.ORDER);
-        if (rate.containsKey(part)) {
-            new TreeMap<>(Values.block(key, rate.get(part))).forEach((name, value) ->
-                    rates.put(name, Values.number(Keys.child(key, name), value, 0, most(kind))));
-        }
-        return Collections.unmodifiableMap(rates);
+        return RateKeys.read(key(kind), value, parts, most(kind));
     }
 
     private static double most(FaultKind kind) {

@@ -18,6 +18,9 @@ final class IdleKeys {
                 case "demand.zone-size-m" -> beside(values, "demand.zones");
                 case "fleet.max-working-time", "fleet.replace-after-ride" ->
                         values.isDefault("fleet.extra") ? beside(values, "fleet.file") : null;
+                case "fares.flag", "fares.step", "fares.step-m", "fares.step-time" ->
+                        values.isDefault("fares.metered") ? "while fares.metered is none" : null;
+                case "market.calls-per-company" -> without(values, MarketKeys.COMPANIES);
                 default -> null;
             };
             if (reason != null && !values.isDefault(key)) {

@@ -57,7 +57,8 @@ final class Keys {
     }
 
     static boolean isRate(String key) {
-        return Arrays.stream(FaultKind.values()).anyMatch(kind -> key.equals("faults." + kind.key()));
+        return key.equals(MarketKeys.HAIL) || key.equals(MarketKeys.RANK)
+                || Arrays.stream(FaultKind.values()).anyMatch(kind -> key.equals("faults." + kind.key()));
     }
 
     static boolean isWithin(String path, String outer) {

@@ -42,7 +42,7 @@ public final class Audit implements Consumer<Entry> {
         RoadTimes times = roads == null ? null : new RoadTimes(scene, roads);
         checks.addAll(List.of(new StateChanges(scene), new Endings(scene), new Stories(scene), new Seats(scene),
                 new WorkingTimes(scene, directTrips, times), new FixedStops(scene), new Queues(scene),
-                new Continuity(scene), directTrips, new Money(scene)));
+                new Continuity(scene), directTrips, new Money(scene), new CustomerQueues(scene)));
         if (times != null) {
             checks.add(new Legs(scene, times));
         }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.cotaxi.domain.Event;
 import org.cotaxi.domain.control.RunTerms;
+import org.cotaxi.domain.customer.CustomerEvent.CustomerSteppedOver;
 import org.cotaxi.domain.customer.CustomerEvent.CustomerStranded;
 import org.cotaxi.domain.customer.CustomerEvent.RideQuoted;
 import org.cotaxi.domain.customer.CustomerState;
@@ -47,6 +48,8 @@ final class DirectTrips implements Check {
     public void customer(Event event, CustomerState before, CustomerState after) {
         if (event instanceof RideQuoted quoted) {
             learn(after.id(), quoted.quote());
+        } else if (event instanceof CustomerSteppedOver stepped) {
+            learn(after.id(), stepped.quote());
         } else if (event instanceof CustomerStranded stranded) {
             learn(after.id(), stranded.onward());
         } else if (after.finished()) {

@@ -49,8 +49,9 @@ final class FixedStops implements Check {
     public void taxi(Event event, TaxiState before, TaxiState after) {
         if (event instanceof StopsReleased release) {
             // A driver may choose another route after any pickup or drop-off.
+            Phase phase = scene.entry.stamp().phase();
             boolean chosen = release.reason().equals(Reasons.OFF_ROUTE) && before.leg() == null
-                    && scene.entry.stamp().phase() == Phase.DRIVE;
+                    && (phase == Phase.DRIVE || phase == Phase.STREET);
             if (!chosen) {
                 claimed.add(new Cause(before.id(), release.reason(), null));
             }

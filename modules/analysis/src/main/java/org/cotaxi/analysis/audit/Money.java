@@ -1,28 +1,36 @@
 package org.cotaxi.analysis.audit;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.cotaxi.domain.Entity;
 import org.cotaxi.domain.Event;
+import org.cotaxi.domain.Trip;
 import org.cotaxi.domain.customer.CustomerEvent.CustomerMissed;
 import org.cotaxi.domain.customer.CustomerEvent.CustomerServed;
 import org.cotaxi.domain.customer.CustomerEvent.RideInterrupted;
 import org.cotaxi.domain.customer.CustomerEvent.RideQuoted;
 import org.cotaxi.domain.customer.CustomerState;
-import org.cotaxi.domain.customer.Quote;
 import org.cotaxi.domain.customer.Reasons;
+import org.cotaxi.domain.fare.Meter;
+import org.cotaxi.domain.fare.Tariff;
 import org.cotaxi.domain.taxi.Rider;
+import org.cotaxi.domain.taxi.TaxiEvent.Arrival;
 import org.cotaxi.domain.taxi.TaxiEvent.PartyDroppedOff;
 import org.cotaxi.domain.taxi.TaxiEvent.PartyLetOut;
 import org.cotaxi.domain.taxi.TaxiEvent.PartyMissed;
+import org.cotaxi.domain.taxi.TaxiEvent.PartyPickedUp;
 import org.cotaxi.domain.taxi.TaxiState;
 
-/** Each taxi takes what the quote makes due, and each customer pays what the taxi took. */
+/** Each taxi takes what the quote or the meter makes due, and each customer pays what the taxi took. */
 final class Money implements Check {
     private final Scene scene;
     private final Map<String, Long> takenCents = new LinkedHashMap<>();
+    /** By request. They are run from the legs driven, whatever the taxis say of their own meters. */
+    private final Map<String, Meter> meters = new HashMap<>();
 
     Money(Scene scene) {
         this.scene = scene;
@@ -30,13 +38,27 @@ final class Money implements Check {
 
     @Override
     public void taxi(Event event, TaxiState before, TaxiState after) {
-        if (event instanceof PartyDroppedOff dropoff) {
+        if (event instanceof Arrival arrival && !meters.isEmpty()) {
+            int depart = before.leg() == null ? arrival.time() : before.leg().depart();
+            before.onBoard().forEach(rider -> meters.computeIfPresent(rider.trip().id(),
+                    (id, meter) -> meter.after(depart, arrival.time(), arrival.drivenDm(), before.onBoard().size())));
+        }
+        if (event instanceof PartyPickedUp pickup) {
+            Trip trip = scene.customer(pickup.request()).trip();
+            if (trip != null && tariff().follows(trip)) {
+                meters.put(trip.id(), new Meter(pickup.depart(), List.of()));
+            }
+        } else if (event instanceof PartyDroppedOff dropoff) {
             take(dropoff.request(), dropoff.paidCents(), 1);
         } else if (event instanceof PartyMissed miss) {
             take(miss.request(), miss.paidCents(), scene.terms.noShowFeeShare());
         } else if (event instanceof PartyLetOut out) {
             Rider rider = before.rider(out.request());
-            double ridden = rider == null || out.reason().equals(Reasons.BREAKDOWN) ? 0
+            boolean free = rider == null || out.reason().equals(Reasons.BREAKDOWN);
+            if (free) {
+                meters.remove(out.request());
+            }
+            double ridden = free ? 0
                     : (out.time() - rider.seatedAt()) / (double) Math.max(1, rider.trip().directTicks());
             take(out.request(), out.paidCents(), Math.min(1, ridden));
         }
@@ -67,12 +89,17 @@ final class Money implements Check {
 
     private void take(String request, long cents, double shareOfFare) {
         takenCents.merge(request, cents, Long::sum);
-        Quote quote = scene.customer(request).quote();
-        long due = quote == null ? 0 : Math.round(shareOfFare * quote.fareCents());
+        Trip trip = scene.customer(request).trip();
+        Meter meter = meters.remove(request);
+        long due = trip == null ? 0 : tariff().dueCents(trip, meter, shareOfFare);
         if (cents != due) {
             scene.report(Rule.MONEY,
                     "takes " + amount(cents) + " from request '" + request + "', which owes " + amount(due));
         }
+    }
+
+    private Tariff tariff() {
+        return Objects.requireNonNullElse(scene.terms.tariff(), Tariff.AS_QUOTED);
     }
 
     private void pay(String request, long cents) {

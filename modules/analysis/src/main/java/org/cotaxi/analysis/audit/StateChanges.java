@@ -9,6 +9,7 @@ import org.cotaxi.domain.Event;
 import org.cotaxi.domain.Ticks;
 import org.cotaxi.domain.customer.CustomerEvent.ConductChanged;
 import org.cotaxi.domain.customer.CustomerEvent.CustomerBoarded;
+import org.cotaxi.domain.customer.CustomerEvent.CustomerSteppedOver;
 import org.cotaxi.domain.customer.CustomerEvent.CustomerStranded;
 import org.cotaxi.domain.customer.CustomerEvent.QuoteAccepted;
 import org.cotaxi.domain.customer.CustomerEvent.RequestAssigned;
@@ -25,6 +26,7 @@ import org.cotaxi.domain.taxi.TaxiEvent.BrokeDown;
 import org.cotaxi.domain.taxi.TaxiEvent.CheckpointPassed;
 import org.cotaxi.domain.taxi.TaxiEvent.ContactLost;
 import org.cotaxi.domain.taxi.TaxiEvent.LegStarted;
+import org.cotaxi.domain.taxi.TaxiEvent.MeterStarted;
 import org.cotaxi.domain.taxi.TaxiEvent.PartyDroppedOff;
 import org.cotaxi.domain.taxi.TaxiEvent.PartyLetOut;
 import org.cotaxi.domain.taxi.TaxiEvent.PartyMissed;
@@ -34,6 +36,7 @@ import org.cotaxi.domain.taxi.TaxiEvent.RideEnded;
 import org.cotaxi.domain.taxi.TaxiEvent.RideOffered;
 import org.cotaxi.domain.taxi.TaxiEvent.RideRefused;
 import org.cotaxi.domain.taxi.TaxiEvent.RideStarted;
+import org.cotaxi.domain.taxi.TaxiEvent.SearchBegan;
 import org.cotaxi.domain.taxi.TaxiEvent.StopsFixed;
 import org.cotaxi.domain.taxi.TaxiEvent.StopsReleased;
 import org.cotaxi.domain.taxi.TaxiEvent.TaxiEnrolled;
@@ -59,13 +62,13 @@ final class StateChanges implements Check {
     static {
         need(EnumSet.of(TaxiStatus.UNKNOWN), TaxiEnrolled.class);
         need(EnumSet.of(TaxiStatus.ENROLLED), BecameAvailable.class);
-        need(EnumSet.of(TaxiStatus.AVAILABLE), RideOffered.class);
+        need(EnumSet.of(TaxiStatus.AVAILABLE), RideOffered.class, SearchBegan.class);
         need(EnumSet.of(TaxiStatus.IN_ACTIVATION), RideRefused.class, RideStarted.class);
         need(EnumSet.of(TaxiStatus.ENROLLED, TaxiStatus.AVAILABLE), BrokeDown.class, WentHome.class);
         need(EnumSet.of(TaxiStatus.AVAILABLE, TaxiStatus.ACTIVE), LegStarted.class, ContactLost.class);
         need(EnumSet.of(TaxiStatus.ACTIVE), PlanChanged.class, StopsFixed.class, StopsReleased.class, RideEnded.class,
                 CheckpointPassed.class, PartyPickedUp.class, PartyDroppedOff.class, PartyMissed.class,
-                PartyLetOut.class);
+                PartyLetOut.class, MeterStarted.class);
     }
 
     private final Scene scene;
@@ -78,7 +81,8 @@ final class StateChanges implements Check {
     public void customer(Event event, CustomerState before, CustomerState after) {
         if (before.status() != after.status() && !before.status().mayBecome(after.status())) {
             reportChange(before.status(), after.status());
-        } else if (!CUSTOMER_NEEDS.getOrDefault(event.getClass(), it -> true).test(before)) {
+        } else if (!CUSTOMER_NEEDS.getOrDefault(event.getClass(), it -> true).test(before)
+                || event instanceof CustomerSteppedOver && !before.waitsOnStreet()) {
             reportEvent(event, before.status());
         }
     }

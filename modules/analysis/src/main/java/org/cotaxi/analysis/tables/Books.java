@@ -11,6 +11,7 @@ final class Books {
     final Map<String, TaxiLedger> taxis = new HashMap<>();
     final Hours hours = new Hours();
     final Breakdowns breakdowns = new Breakdowns();
+    final Costs costs = new Costs();
     final Faults faults = new Faults(period);
 
     static BadInputException damaged(String cause) {

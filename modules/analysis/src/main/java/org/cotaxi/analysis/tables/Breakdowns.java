@@ -5,11 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Makes {@code zones.csv} and {@code profiles.csv}. */
+/** Makes {@code zones.csv}, {@code channels.csv} and {@code profiles.csv}. */
 final class Breakdowns {
     private static final String NONE = "";
 
     private final Map<String, Group> zones = new HashMap<>();
+    private final Map<String, Group> channels = new HashMap<>();
     private final Map<String, Group> customers = new HashMap<>();
     private final Map<String, Group> drivers = new HashMap<>();
 
@@ -31,6 +32,7 @@ final class Breakdowns {
 
     void add(Journey journey) {
         group(zones, journey.asked.zone()).requests.add(journey);
+        group(channels, Journey.key(journey.channel)).requests.add(journey);
         group(customers, journey.asked.profile()).requests.add(journey);
         if (journey.carrier != null) {
             group(drivers, journey.carrier.enrolled.profile()).requests.add(journey);
@@ -60,6 +62,11 @@ final class Breakdowns {
         columns.addAll(Column.of(RequestSums.INDICATORS, it -> it.requests));
         columns.add(Column.whole("arrivals", it -> it.arrivals));
         zones.forEach(drafts.table("zones.csv", columns)::add);
+
+        columns.clear();
+        columns.add(Column.text("channel", it -> it.name));
+        columns.addAll(Column.of(RequestSums.INDICATORS, it -> it.requests));
+        channels.forEach(drafts.table("channels.csv", columns)::add);
 
         columns.clear();
         columns.add(Column.text("role", it -> it.work == null ? "customer" : "driver"));

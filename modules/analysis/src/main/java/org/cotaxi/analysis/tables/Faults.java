@@ -12,6 +12,7 @@ import org.cotaxi.domain.control.ControlEvent.RoadDisrupted;
 import org.cotaxi.domain.customer.Reasons;
 import org.cotaxi.domain.customer.RequestStatus;
 import org.cotaxi.domain.input.FaultKind;
+import org.cotaxi.domain.street.Channel;
 import org.cotaxi.domain.taxi.TaxiEvent.Arrival;
 import org.cotaxi.domain.taxi.TaxiEvent.BrokeDown;
 import org.cotaxi.domain.taxi.TaxiEvent.ContactLost;
@@ -86,7 +87,7 @@ final class Faults {
 
     void seeksTaxi(Journey journey) {
         if (period.now() < outageUntil && journey.holder == null && journey.quote != null
-                && journey.quote.pickupFrom() < outageUntil) {
+                && journey.channel == Channel.PHONE && journey.quote.pickupFrom() < outageUntil) {
             journey.fault = FaultKind.OUTAGE;
         }
     }
@@ -112,7 +113,7 @@ final class Faults {
     }
 
     private static void wasteApproach(Journey cancelled, TaxiLedger taxi, FaultCost cost) {
-        Place origin = cancelled.asked.origin();
+        Place origin = cancelled.origin;
         if (taxi.held.size() == 1 || taxi.leg != null && taxi.leg.to().equals(origin)) {
             taxi.approach.endAtNextCheckpoint(cost);
         } else if (taxi.place.equals(origin)) {

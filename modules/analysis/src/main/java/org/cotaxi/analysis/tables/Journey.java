@@ -6,10 +6,13 @@ import java.util.function.IntFunction;
 import java.util.function.ToLongFunction;
 import org.cotaxi.domain.Ticks;
 import org.cotaxi.domain.customer.Conduct;
+import org.cotaxi.domain.customer.CustomerEvent.ChannelChosen;
 import org.cotaxi.domain.customer.CustomerEvent.RideRequested;
 import org.cotaxi.domain.customer.Quote;
 import org.cotaxi.domain.customer.RequestStatus;
 import org.cotaxi.domain.input.FaultKind;
+import org.cotaxi.domain.street.Channel;
+import org.cotaxi.network.Place;
 
 /** What is known of one request. A time or amount that does not exist is {@link Row#ABSENT}. */
 final class Journey {
@@ -17,6 +20,13 @@ final class Journey {
     final RideRequested asked;
     /** Whether it counts in the summaries, which a request of the warm-up does not. */
     final boolean measured;
+    /** Where they board, or would have. */
+    Place origin;
+    /** The channel and the company that they tried last. */
+    Channel channel = Channel.PHONE;
+    String company;
+    /** Null unless they tried the street. */
+    ChannelChosen street;
     Quote quote;
     int quotes;
     Conduct conduct;
@@ -38,6 +48,7 @@ final class Journey {
         this.id = id;
         this.asked = asked;
         this.measured = measured;
+        origin = asked.origin();
     }
 
     static List<Column<Journey>> columns(IntFunction<String> linkIds) {
@@ -47,8 +58,8 @@ final class Journey {
                 Column.text("status", it -> it.status == null ? null : key(it.status)),
                 Column.text("reason", it -> it.reason),
                 Column.tenths("request_s", it -> it.asked.wantedAt()),
-                Column.link("origin_link", it -> it.asked.origin(), linkIds),
-                Column.offset("origin_offset_m", it -> it.asked.origin()),
+                Column.link("origin_link", it -> it.origin, linkIds),
+                Column.offset("origin_offset_m", it -> it.origin),
                 Column.link("destination_link", it -> it.asked.destination(), linkIds),
                 Column.offset("destination_offset_m", it -> it.asked.destination()),
                 Column.tenths("direct_s", it -> it.quoted(Quote::directTicks)),
@@ -71,11 +82,19 @@ final class Journey {
                 Column.text("destination_zone", it -> it.asked.destinationZone()),
                 Column.text("profile", it -> it.asked.profile()),
                 Column.text("fault", it -> it.fault == null ? null : it.fault.key()),
-                Column.flag("warm_up", it -> !it.measured));
+                Column.flag("warm_up", it -> !it.measured),
+                Column.text("channel", it -> key(it.channel)),
+                Column.text("first_channel", it -> key(it.street == null ? Channel.PHONE : it.street.channel())),
+                Column.text("rank", it -> it.street == null ? null : it.street.rank()),
+                Column.text("company", it -> it.company),
+                Column.link("asked_link", it -> it.asked.origin(), linkIds),
+                Column.offset("asked_offset_m", it -> it.asked.origin()),
+                Column.tenths("walk_m", it -> it.street == null ? 0 : it.street.walkDm()),
+                Column.tenths("walk_s", Journey::walkTicks));
     }
 
-    static String key(RequestStatus status) {
-        return status.name().toLowerCase(Locale.ROOT);
+    static String key(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
     }
 
     int party() {
@@ -84,6 +103,18 @@ final class Journey {
 
     boolean served() {
         return status == RequestStatus.SERVED;
+    }
+
+    void choose(ChannelChosen choice) {
+        origin = choice.place();
+        channel = choice.channel();
+        company = choice.company();
+        street = channel == Channel.PHONE ? street : choice;
+    }
+
+    /** Cut short for somebody who gave up on the way. */
+    int walkTicks() {
+        return street == null ? 0 : Math.min(street.readyAt(), status == null ? Ticks.NEVER : end) - street.time();
     }
 
     int waitTicks() {

@@ -21,6 +21,7 @@ final class RequestSums {
             Indicator.count("refused_people", it -> it.refusedPeople),
             Indicator.meanSeconds("mean_wait_s", it -> it.waitTicks, RequestSums::served),
             Indicator.meanSeconds("max_wait_s", it -> it.maxWaitTicks, it -> Math.min(1, it.served())),
+            Indicator.meanSeconds("mean_walk_s", it -> it.walkTicks, RequestSums::served),
             Indicator.meanSeconds("mean_detour_s", it -> it.detourTicks, RequestSums::served),
             Indicator.meanSeconds("mean_direct_s", it -> it.directTicks, RequestSums::served),
             Indicator.ratio("level_of_service_index", it -> it.waitTicks, it -> it.directTicks),
@@ -41,6 +42,7 @@ final class RequestSums {
     private long refusedPeople;
     private long waitTicks;
     private long maxWaitTicks;
+    private long walkTicks;
     private long detourTicks;
     private long directTicks;
     private long directDm;
@@ -65,6 +67,7 @@ final class RequestSums {
             servedPeople += journey.party();
             waitTicks += journey.waitTicks();
             maxWaitTicks = Math.max(maxWaitTicks, journey.waitTicks());
+            walkTicks += journey.walkTicks();
             detourTicks += journey.detourTicks();
             directTicks += journey.quote.directTicks();
             directDm += journey.quote.directDm();

@@ -5,11 +5,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.cotaxi.domain.Event;
+import org.cotaxi.domain.customer.CustomerEvent.ChannelChosen;
 import org.cotaxi.domain.customer.CustomerEvent.ConductChanged;
 import org.cotaxi.domain.customer.CustomerEvent.CustomerBoarded;
 import org.cotaxi.domain.customer.CustomerEvent.CustomerGaveUp;
 import org.cotaxi.domain.customer.CustomerEvent.CustomerMissed;
 import org.cotaxi.domain.customer.CustomerEvent.CustomerServed;
+import org.cotaxi.domain.customer.CustomerEvent.CustomerSteppedOver;
 import org.cotaxi.domain.customer.CustomerEvent.CustomerStranded;
 import org.cotaxi.domain.customer.CustomerEvent.QuoteAccepted;
 import org.cotaxi.domain.customer.CustomerEvent.QuoteDeclined;
@@ -60,6 +62,11 @@ final class Requests {
         } else if (event instanceof CustomerBoarded) {
             Journey journey = books.journey(id);
             journey.pickup = journey.pickup == Row.ABSENT ? event.time() : journey.pickup;
+        } else if (event instanceof ChannelChosen choice) {
+            books.journey(id).choose(choice);
+        } else if (event instanceof CustomerSteppedOver stepped) {
+            books.journey(id).origin = stepped.place();
+            books.journey(id).quote = stepped.quote();
         } else if (event instanceof ConductChanged changed) {
             books.journey(id).conduct = changed.conduct();
         } else if (event instanceof RequestOffered || event instanceof RequestReturned
@@ -125,6 +132,7 @@ final class Requests {
         }
         sums.add(journey);
         books.breakdowns.add(journey);
+        books.costs.add(journey);
         if (journey.served()) {
             waits.add(journey.waitTicks());
             detours.add(journey.detourTicks());

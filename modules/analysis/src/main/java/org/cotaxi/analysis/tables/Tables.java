@@ -12,6 +12,7 @@ import org.cotaxi.domain.Entry;
 import org.cotaxi.domain.Event;
 import org.cotaxi.domain.control.ControlEvent.RunEnded;
 import org.cotaxi.domain.control.Note.TermsSet;
+import org.cotaxi.domain.control.RunTerms;
 
 /**
  * Folds a run's entries, in canonical order, into the tables of its folder. Equal entries give equal bytes. Memory
@@ -24,7 +25,7 @@ public final class Tables implements Consumer<Entry>, AutoCloseable {
     private final Requests requests;
     private final Fleet fleet;
     private final Cycles cycles;
-    private boolean begun;
+    private RunTerms terms;
     private boolean complete;
     private boolean closed;
 
@@ -48,13 +49,13 @@ public final class Tables implements Consumer<Entry>, AutoCloseable {
         Event event = entry.event();
         if (entry.entity() == Entity.RUN) {
             if (event instanceof TermsSet note) {
-                begun = true;
+                terms = note.terms();
                 books.period.follow(note.terms().time());
                 books.breakdowns.declareZones(note.terms().zones());
             }
             return;
         }
-        if (!begun) {
+        if (terms == null) {
             throw Books.damaged("they do not begin with the terms of the run");
         }
         books.period.reach(entry.stamp().cycle());
@@ -76,6 +77,9 @@ public final class Tables implements Consumer<Entry>, AutoCloseable {
             Map<String, Number> indicators = new LinkedHashMap<>();
             requests.write(indicators);
             fleet.write(indicators);
+            if (terms != null && terms.costs() != null) {
+                books.costs.write(terms, books.breakdowns.workOfAll(), indicators);
+            }
             books.faults.write(drafts, indicators);
             cycles.write(indicators);
             books.hours.write(drafts, books.period);

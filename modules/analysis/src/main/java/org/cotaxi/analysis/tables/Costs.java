@@ -1,0 +1,74 @@
+package org.cotaxi.analysis.tables;
+
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.cotaxi.domain.Ticks;
+import org.cotaxi.domain.control.RunTerms;
+import org.cotaxi.domain.customer.Reasons;
+import org.cotaxi.domain.fare.CostRates;
+import org.cotaxi.domain.settings.TimeSettings;
+
+/** What the service costs customers, drivers and the city. Fares pass between the first two, and cancel in the sum. */
+final class Costs {
+    private long requests;
+    private long walkPersonTicks;
+    private long waitPersonTicks;
+    private long ridePersonTicks;
+    private long unservedPeople;
+    private long paidCents;
+
+    void add(Journey journey) {
+        if (journey.status == null) {
+            return;
+        }
+        int waitedUntil = journey.pickup == Row.ABSENT ? journey.end : journey.pickup;
+        long party = journey.party();
+        requests++;
+        walkPersonTicks += party * journey.walkTicks();
+        waitPersonTicks += party * Math.max(0, waitedUntil - journey.asked.wantedAt() - journey.walkTicks());
+        ridePersonTicks += party * (journey.end - waitedUntil);
+        unservedPeople += letDown(journey) ? party : 0;
+        paidCents += journey.paidCents;
+    }
+
+    void write(RunTerms terms, Work work, Map<String, Number> summary) {
+        CostRates rates = terms.costs();
+        TimeSettings time = terms.time();
+        double perTick = rates.personHour() / Ticks.HOUR;
+        double walk = perTick * rates.walkWeight() * walkPersonTicks;
+        double wait = perTick * rates.waitWeight() * waitPersonTicks;
+        double ride = perTick * ridePersonTicks;
+        double unserved = rates.unservedPerson() * unservedPeople;
+        double fares = paidCents / 100.0;
+        double km = work.drivenDm / Indicator.DM_PER_KM;
+        double taxiHours = (work.activeTicks + work.idleTicks) / (double) Ticks.HOUR;
+        double driving = rates.taxiKm() * km + rates.taxiHour() * taxiHours;
+        double external = rates.externalKm() * km;
+        double infrastructure = rates.infrastructureHour() * (time.end() - time.start() - time.warmUpTicks())
+                / Ticks.HOUR;
+        double system = walk + wait + ride + unserved + driving + external + infrastructure;
+        BiConsumer<String, Double> put = (key, amount) -> summary.put(key, Indicator.quotient(amount, 1));
+        put.accept("walk_cost", walk);
+        put.accept("wait_cost", wait);
+        put.accept("ride_cost", ride);
+        put.accept("unserved_cost", unserved);
+        put.accept("customer_cost", walk + wait + ride + unserved + fares);
+        put.accept("driver_cost", driving);
+        put.accept("driver_profit", fares - driving);
+        summary.put("driver_profit_per_hour", Indicator.quotient(fares - driving, taxiHours));
+        put.accept("external_cost", external);
+        put.accept("infrastructure_cost", infrastructure);
+        put.accept("system_cost", system);
+        summary.put("system_cost_per_request", Indicator.quotient(system, requests));
+    }
+
+    /** Whether the service failed them, rather than the input or their own choice. */
+    private static boolean letDown(Journey journey) {
+        return switch (journey.status) {
+            case GAVE_UP -> true;
+            case REJECTED -> !journey.reason.equals(Reasons.UNREACHABLE) && !journey.reason.equals(Reasons.SAME_PLACE);
+            case INTERRUPTED -> journey.reason.equals(Reasons.BREAKDOWN);
+            default -> false;
+        };
+    }
+}
