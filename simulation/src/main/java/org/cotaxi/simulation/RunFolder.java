@@ -23,8 +23,8 @@ public final class RunFolder implements AutoCloseable {
     private static final String LOCK = ".lock";
     private static final String INPUTS = "inputs";
     private static final Set<String> OUTPUTS = Set.of("requests.csv", "stops.csv", "taxis.csv", "rides.csv",
-            "hourly.csv", "zones.csv", "cycles.csv", "profiles.csv", "faults.csv", "dirty-rows.csv", "timing.csv",
-            "timing.json", "run.log", "report.html", Summary.FILE, SCENARIO, INPUTS);
+            "hourly.csv", "zones.csv", "cycles.csv", "profiles.csv", "channels.csv", "faults.csv", "dirty-rows.csv",
+            "timing.csv", "timing.json", "run.log", "report.html", Summary.FILE, SCENARIO, INPUTS);
     /** Closing any channel to a file drops the process's lock on it, so a second one must never be opened. */
     private static final Set<Path> LOCKED = ConcurrentHashMap.newKeySet();
 

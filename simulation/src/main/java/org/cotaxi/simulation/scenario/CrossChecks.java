@@ -110,7 +110,6 @@ final class CrossChecks {
             throw scenario.values().error(MarketKeys.RANK, "needs parking areas to serve as ranks, and there are none");
         }
         MarketKeys.requireSharesWithinWhole(market, scenario.values());
-        MarketKeys.costs(scenario.values());
     }
 
     private void checkShift(Shift shift) {

@@ -111,8 +111,7 @@ public final class Inputs implements AutoCloseable {
         Settings settings = model.settings();
         return new RunTerms(settings.seed(), settings.time(), scenario.policy(),
                 IntStream.range(0, model.zones().count()).mapToObj(model.zones()::id).toList(),
-                settings.speedFactor(), settings.faults().noShowFeeShare(), settings.tariff(),
-                MarketKeys.costs(scenario.values()));
+                settings.speedFactor(), settings.faults().noShowFeeShare(), settings.tariff(), scenario.costs());
     }
 
     /** The requests between {@code time.start} and {@code time.end}. */

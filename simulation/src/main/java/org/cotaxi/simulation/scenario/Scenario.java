@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.cotaxi.dispatch.Dispatcher;
 import org.cotaxi.domain.Ticks;
+import org.cotaxi.domain.fare.CostRates;
 import org.cotaxi.domain.settings.Settings;
 import org.cotaxi.network.BadInputException;
 
@@ -39,6 +40,7 @@ public final class Scenario {
     private final Config resolved;
     private final Values values;
     private final Settings settings;
+    private final CostRates costs;
     private final NetworkSource network;
     private final DemandKeys demand;
     private final Function<ClassLoader, Dispatcher> dispatchers;
@@ -50,6 +52,7 @@ public final class Scenario {
         resolved = given.withFallback(defaultsBeside(given));
         values = new Values(resolved);
         settings = RuleKeys.settings(values);
+        costs = MarketKeys.costs(values);
         network = NetworkSource.of(values);
         demand = DemandKeys.of(values, settings);
         dispatchers = Dispatchers.read(values);
@@ -180,6 +183,10 @@ public final class Scenario {
 
     Path runFolder() {
         return context.runFolder();
+    }
+
+    CostRates costs() {
+        return costs;
     }
 
     Values values() {
