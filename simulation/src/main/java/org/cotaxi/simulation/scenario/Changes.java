@@ -115,9 +115,16 @@ final class Changes {
     }
 
     private void add(String path, ConfigValue value, Function<ConfigValue, Path> directory) {
-        Keys.flatten(path, value, (leaf, given) -> changes.add(new Change(leaf,
-                Keys.PATHS.containsKey(leaf) && given.unwrapped() != null
-                        ? absolute(leaf, given, directory.apply(given)) : given)));
+        Keys.flatten(path, value, (leaf, given) -> {
+            boolean set = given.unwrapped() != null;
+            boolean isPath = Keys.PATHS.containsKey(leaf) || leaf.equals(Dispatchers.DIRECTORY);
+            changes.add(new Change(leaf, isPath && set ? absolute(leaf, given, directory.apply(given)) : given));
+            // A command's words may be paths, and only the program knows which; so it runs where it was written.
+            if (set && leaf.equals(Dispatchers.COMMAND)) {
+                add(Dispatchers.DIRECTORY, ConfigValueFactory.fromAnyRef(".").withOrigin(given.origin()),
+                        any -> directory.apply(given));
+            }
+        });
     }
 
     private static ConfigValue absolute(String key, ConfigValue value, Path directory) {

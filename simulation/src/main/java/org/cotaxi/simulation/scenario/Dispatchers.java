@@ -1,7 +1,10 @@
 package org.cotaxi.simulation.scenario;
 
 import com.typesafe.config.Config;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -18,9 +21,13 @@ import org.cotaxi.dispatch.heuristic.ScoredDispatcher;
 import org.cotaxi.dispatch.heuristic.Scoring;
 import org.cotaxi.domain.Ticks;
 import org.cotaxi.simulation.behaviour.Plugins;
+import org.cotaxi.simulation.process.ProcessDispatcher;
 
 /** The dispatchers that {@code dispatch.policy} can name. */
 final class Dispatchers {
+    static final String COMMAND = "dispatch.process.command";
+    static final String DIRECTORY = "dispatch.process.directory";
+
     /** Reads and checks a policy's own keys, which stand under {@code dispatch.NAME} in defaults.conf. */
     private interface Policy {
         Supplier<Dispatcher> read(Values values);
@@ -35,6 +42,7 @@ final class Dispatchers {
         BUILT_IN.put("insertion", Dispatchers::insertion);
         BUILT_IN.put("annealing", Dispatchers::annealing);
         BUILT_IN.put("scored", Dispatchers::scored);
+        BUILT_IN.put("process", Dispatchers::process);
     }
 
     private Dispatchers() {
@@ -88,6 +96,23 @@ final class Dispatchers {
                 values.number("dispatch.scored.extra-time", 0, 1000),
                 values.number("dispatch.scored.extra-distance", 0, 1000));
         return () -> new ScoredDispatcher(scoring);
+    }
+
+    private static Supplier<Dispatcher> process(Values values) {
+        List<String> command = !values.has(COMMAND) ? List.of()
+                : values.list(COMMAND).stream().map(word -> Values.text(COMMAND, word)).toList();
+        Path directory = values.has(DIRECTORY) ? values.path(DIRECTORY) : Path.of("");
+        int timeout = values.ticks("dispatch.process.timeout", 1, Ticks.DAY);
+        if (values.text("dispatch.policy").equals("process")) {
+            if (command.isEmpty()) {
+                throw values.error("dispatch.policy", "= process needs " + COMMAND + ", such as [python3, mine.py]");
+            }
+            if (timeout >= values.ticks("run.answer-timeout", 1, Ticks.DAY)) {
+                throw values.error("dispatch.process.timeout", "must be shorter than run.answer-timeout");
+            }
+        }
+        Map<String, Object> parameters = values.block("dispatch.parameters").root().unwrapped();
+        return () -> new ProcessDispatcher(command, directory, Duration.ofMillis(100L * timeout), parameters);
     }
 
     private static Objective objective(Values values) {

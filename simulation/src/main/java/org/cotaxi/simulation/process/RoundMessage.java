@@ -1,0 +1,82 @@
+package org.cotaxi.simulation.process;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cotaxi.dispatch.Round;
+import org.cotaxi.dispatch.Vehicle;
+import org.cotaxi.domain.Stop;
+import org.cotaxi.domain.Ticks;
+import org.cotaxi.domain.Trip;
+import org.cotaxi.network.Place;
+import org.cotaxi.network.Point;
+import org.cotaxi.network.RoadNetwork;
+
+/** A round as the child is told it. The child's answers name its requests by id and its places by number. */
+final class RoundMessage {
+    final ObjectNode json = JsonNodeFactory.instance.objectNode();
+    final Map<String, Trip> trips = new LinkedHashMap<>();
+    final List<Place> places = new ArrayList<>();
+
+    private final Map<Place, Integer> numbers = new HashMap<>();
+
+    RoundMessage(String phase, Round round) {
+        json.put("type", "round").put("phase", phase).put("now", round.now());
+        ArrayNode waiting = json.putArray("waiting");
+        for (Trip trip : round.waiting()) {
+            waiting.add(trip.id());
+            trips.put(trip.id(), trip);
+        }
+        ArrayNode taxis = json.putArray("taxis");
+        round.vehicles().forEach(vehicle -> describe(vehicle, taxis.addObject()));
+        ObjectNode requests = json.putObject("requests");
+        trips.forEach((id, trip) -> describe(trip, requests.putObject(id)));
+        ArrayNode queues = json.putArray("queues");
+        round.queues().forEach(queue -> queue.forEach(queues.addArray()::add));
+        RoadNetwork network = round.situation().model().network();
+        ArrayNode described = json.putArray("places");
+        for (Place place : places) {
+            Point metres = network.metres(place);
+            described.addObject().put("link", network.linkId(place.link())).put("offset_dm", place.offsetDm())
+                    .put("x_m", Math.round(metres.x())).put("y_m", Math.round(metres.y()));
+        }
+    }
+
+    private void describe(Vehicle vehicle, ObjectNode taxi) {
+        taxi.put("id", vehicle.id()).put("active", vehicle.active()).put("start", number(vehicle.start()))
+                .put("ready_at", vehicle.readyAt()).put("seats", vehicle.seats())
+                .put("seats_taken", vehicle.seatsTaken()).put("end_of_work", limit(vehicle.endOfWork()));
+        ArrayNode plan = taxi.putArray("plan");
+        for (Stop stop : vehicle.plan()) {
+            plan.addObject().put("request", stop.trip().id())
+                    .put("stop", stop.kind() == Stop.Kind.PICKUP ? "pickup" : "dropoff");
+            trips.put(stop.trip().id(), stop.trip());
+        }
+        ArrayNode open = taxi.putArray("open");
+        vehicle.open().forEach(trip -> open.add(trip.id()));
+    }
+
+    private void describe(Trip trip, ObjectNode request) {
+        request.put("origin", number(trip.origin())).put("destination", number(trip.destination()))
+                .put("party", trip.party()).put("shares", trip.shares()).put("earliest_pickup", trip.earliestPickup())
+                .put("latest_pickup", limit(trip.latestPickup())).put("latest_arrival", limit(trip.latestArrival()))
+                .put("longest_ride_ticks", limit(trip.longestRideTicks())).put("direct_ticks", trip.directTicks())
+                .put("stop_ticks", trip.stopTicks()).put("fare_cents", trip.fareCents());
+    }
+
+    private int number(Place place) {
+        return numbers.computeIfAbsent(place, added -> {
+            places.add(added);
+            return places.size() - 1;
+        });
+    }
+
+    private static Integer limit(int ticks) {
+        return ticks >= Ticks.NEVER ? null : ticks;
+    }
+}
