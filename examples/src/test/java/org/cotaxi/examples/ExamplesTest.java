@@ -71,7 +71,8 @@ class ExamplesTest {
 
     @Test
     void aBudgetNeedsItsParameter() {
-        assertThatThrownBy(() -> run("budget", PLAIN.with("behaviour.customers.all.accept", FlatBudget.class.getName())))
+        Scenario noBudget = PLAIN.with("behaviour.customers.all.accept", FlatBudget.class.getName());
+        assertThatThrownBy(() -> run("budget", noBudget))
                 .isInstanceOf(BadInputException.class).hasMessageContaining("the number 'budget'");
     }
 

@@ -79,6 +79,6 @@ final class ExperimentText implements ConfigIncluder, ConfigIncluderFile, Config
         } catch (IOException e) {
             throw InputFile.unreadable(file, e);
         }
-        return text.flip().toString();
+        return text.flip().toString().replaceAll("\r\n?", "\n");
     }
 }

@@ -20,6 +20,8 @@ import org.cotaxi.network.BadInputException;
 
 /** A key of an experiment's file with its value, read so that each complaint names the file and line. */
 record Key(String path, ConfigValue value) {
+    private static final String NUMBER = "-?(\\d++(\\.\\d++)?|\\.\\d++)([eE][-+]?\\d+)?";
+
     /** Turns the library's "file: 3" into "file:3". */
     static String located(String text) {
         return text.replaceFirst("^merge of ", "").replaceFirst(": (\\d+)(-\\d+)?", ":$1");
@@ -73,15 +75,15 @@ record Key(String path, ConfigValue value) {
     }
 
     double number() {
-        if (value.unwrapped() instanceof Number number && Double.isFinite(number.doubleValue())) {
-            return number.doubleValue();
+        if (text().matches(NUMBER) && Double.isFinite(Double.parseDouble(text()))) {
+            return Double.parseDouble(text());
         }
         throw bad("expected a number, not " + InputFile.quote(text()));
     }
 
     int wholeNumber(int min, int max) {
-        if (value.unwrapped() instanceof Integer number && number >= min && number <= max) {
-            return number;
+        if (text().matches("\\d{1,9}") && number() >= min && number() <= max) {
+            return (int) number();
         }
         throw bad("expected a whole number from " + min + " to " + max + ", not " + InputFile.quote(text()));
     }

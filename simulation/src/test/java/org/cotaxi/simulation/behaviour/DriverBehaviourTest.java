@@ -28,7 +28,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DriverBehaviourTest {
     /** 10.00 for half an hour: 4 minutes of approach, and a trip of 6 minutes direct. */
     private static final RideAcceptance.Offer OFFER = new RideAcceptance.Offer(List.of(new Trip("r", Town.place(1),
-            Town.place(2), 1, true, 0, Ticks.NEVER, Ticks.NEVER, Ticks.NEVER, 3_600, 300, 1_000)), 2_400, 18_000, 1_000);
+            Town.place(2), 1, true, 0, Ticks.NEVER, Ticks.NEVER, Ticks.NEVER, 3_600, 300, 1_000)),
+            2_400, 18_000, 1_000);
 
     private static DriverProfile profile(String text) {
         return Town.read("drivers.all {" + text + "}").driver("all");

@@ -55,6 +55,13 @@ class ExperimentTest {
                 .isEqualTo(Map.of("a", Map.of("patience", "5m"), "b", Map.of()));
     }
 
+    @Test
+    void readsQuotedNumbersAndAnyLineEnding() {
+        Experiment experiment = new Bench(folder).load("\uFEFF# old\rreplications = \"3\"\rkeep-runs = yes\r\n");
+        assertThat(experiment.replications()).isEqualTo(3);
+        assertThat(experiment.keepRuns()).isTrue();
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             replication = 3                                       | did you mean 'replications'
