@@ -65,6 +65,10 @@ sealed interface Beginning {
         @Override
         public RunJournal journal(RunFolder folder, Inputs inputs, boolean overwrite, Resources resources) {
             RunJournal journal = resources.keep(RunJournal.resume(RunFolder.journalIn(folder.path())));
+            if (journal.nextCycle() < PastScenarios.firstOwnCycle(folder.path())) {
+                throw BadInputException.in(folder.path(), "is a fork that has lost part of its parent's past, which"
+                        + " its own settings would change; fork it again");
+            }
             folder.markUnfinished();
             World world = journal.recovered();
             if (!((ClockState) world.state(Entity.CLOCK, Entity.ONLY)).ended()) {
@@ -101,6 +105,7 @@ sealed interface Beginning {
             folder.clear(overwrite);
             RunJournal journal = resources.keep(RunJournal.fork(RunFolder.journalIn(parent),
                     RunFolder.journalIn(folder.path()), inputs.terms().time().cycleAt(time) + 1));
+            PastScenarios.inherit(parent, folder.path(), journal.nextCycle());
             inputs.store(folder.path());
             String name = String.valueOf(parent.toAbsolutePath().normalize().getFileName());
             note(journal, inputs, now -> new RunForked(now, name, changes));

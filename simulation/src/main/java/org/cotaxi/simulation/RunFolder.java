@@ -19,9 +19,9 @@ import org.cotaxi.network.BadInputException;
 /** A run folder: which files are a run's own, when they may be replaced, and the lock against a second writer. */
 public final class RunFolder implements AutoCloseable {
     private static final String JOURNAL = "journal.db";
-    private static final String SCENARIO = "scenario.conf";
+    static final String SCENARIO = "scenario.conf";
     private static final String LOCK = ".lock";
-    private static final String INPUTS = "inputs";
+    static final String INPUTS = "inputs";
     private static final Set<String> OUTPUTS = Set.of("requests.csv", "stops.csv", "taxis.csv", "rides.csv",
             "hourly.csv", "zones.csv", "cycles.csv", "profiles.csv", "channels.csv", "faults.csv", "dirty-rows.csv",
             "timing.csv", "timing.json", "run.log", "report.html", Summary.FILE, SCENARIO, INPUTS);
@@ -62,6 +62,11 @@ public final class RunFolder implements AutoCloseable {
         return EventLog.open(Files.isDirectory(runOrLog) ? journalIn(runOrLog) : runOrLog);
     }
 
+    /** Whether a path is a run folder with its scenario and network, rather than events alone. */
+    public static boolean keepsInputs(Path run) {
+        return Files.exists(run.resolve(SCENARIO)) && Files.exists(run.resolve(INPUTS));
+    }
+
     static void requireResumable(Path folder) {
         if (!Files.exists(journalIn(folder))) {
             throw BadInputException.in(folder, Files.exists(folder) ? "is not a run folder: it has no " + JOURNAL
@@ -100,6 +105,28 @@ public final class RunFolder implements AutoCloseable {
                     ? "holds a finished run; choose another folder, or replace it with --force"
                     : "holds an unfinished run; go on with `cotaxi resume`, or replace it with --force");
         }
+    }
+
+    /** Locks a folder for the tables made from {@code source}. Only tables that cotaxi wrote may be overwritten. */
+    public static RunFolder lockForTables(Path folder, Path source, boolean overwrite) {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw BadInputException.in(folder, "is a file, not a folder");
+        }
+        List<Path> tables = ownFiles(folder).stream()
+                .filter(file -> file.toString().endsWith(".csv") || file.endsWith(Summary.FILE)).toList();
+        if (tables.stream().anyMatch(file -> resolved(file).equals(resolved(source)))) {
+            throw BadInputException.in(folder, "holds the input " + source + ", which a table would overwrite");
+        }
+        boolean isRun = Files.exists(journalIn(folder));
+        if (!tables.isEmpty() && !isRun && !Files.exists(folder.resolve(LOCK))) {
+            throw BadInputException.in(folder, "was not written by cotaxi, and a table would overwrite its "
+                    + tables.get(0).getFileName() + "; choose another");
+        }
+        if ((isRun || !tables.isEmpty()) && !overwrite) {
+            throw BadInputException.in(folder, (isRun ? "holds a run" : "holds earlier tables")
+                    + "; choose another folder, or replace the tables with --force");
+        }
+        return lock(folder);
     }
 
     static RunFolder lock(Path folder) {

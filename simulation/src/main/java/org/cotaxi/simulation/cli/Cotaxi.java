@@ -31,6 +31,11 @@ public final class Cotaxi {
             CheckCommand.class,
             RunCommand.class,
             RouteCommand.class,
+            EventsCommand.class,
+            ReplayCommand.class,
+            InspectCommand.class,
+            WhyCommand.class,
+            AuditCommand.class,
             ResumeCommand.class,
             ForkCommand.class,
             SweepCommand.class);

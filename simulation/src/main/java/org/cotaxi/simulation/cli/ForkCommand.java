@@ -4,14 +4,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.cotaxi.formats.journal.EventLog;
+import org.cotaxi.simulation.RunFolder;
 import org.cotaxi.simulation.Simulation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(name = "fork", description = "Keep a run's past and change its future.", sortOptions = false)
 final class ForkCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
     @Parameters(paramLabel = "RUN", description = "The parent run, which is never altered.")
     private Path parent;
 
@@ -33,6 +40,9 @@ final class ForkCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        try (EventLog log = RunFolder.events(parent)) {
+            log.damage().ifPresent(Answers.warnings(spec));
+        }
         return options.simulate(Simulation.fork(parent, time, changes).out(out).overwrite(force));
     }
 }

@@ -1,0 +1,27 @@
+package org.cotaxi.simulation.cli;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import java.io.IOException;
+import java.util.function.Consumer;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** How the commands that question a run print. */
+final class Answers {
+    private Answers() {
+    }
+
+    static Consumer<String> warnings(CommandSpec spec) {
+        return warning -> spec.commandLine().getErr().println("warning: " + Cotaxi.oneLine(warning));
+    }
+
+    /** Ids are users' text, and must not steer the terminal. */
+    static void text(CommandSpec spec, String text) {
+        spec.commandLine().getOut().print(text.replaceAll("[\\p{Cc}&&[^\\n]]", "?"));
+    }
+
+    static void json(CommandSpec spec, Object answer) throws IOException {
+        spec.commandLine().getOut().println(new ObjectMapper()
+                .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE).writeValueAsString(answer));
+    }
+}

@@ -1,0 +1,72 @@
+package org.cotaxi.simulation.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.cotaxi.simulation.question.Moment;
+import org.cotaxi.simulation.question.ParkingView;
+import org.cotaxi.simulation.question.RequestView;
+import org.cotaxi.simulation.question.RunRecord;
+import org.cotaxi.simulation.question.TaxiView;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "inspect", description = "Show the system, or one part of it, at any instant.", sortOptions = false)
+final class InspectCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "RUN", description = "The run folder.")
+    private Path folder;
+
+    @Option(names = "--at", required = true, paramLabel = "T", converter = TimeArgument.class,
+            description = "HH:MM, HH:MM:SS or seconds.")
+    private int time;
+
+    @Option(names = "--taxi", paramLabel = "ID", description = "Only this taxi, with its plan and route.")
+    private String taxi;
+
+    @Option(names = "--request", paramLabel = "ID", description = "Only this request.")
+    private String request;
+
+    @Option(names = "--parking", paramLabel = "ID", description = "Only this parking area.")
+    private String parking;
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() throws IOException {
+        if (Stream.of(taxi, request, parking).filter(Objects::nonNull).count() > 1) {
+            throw new ParameterException(spec.commandLine(), "give only one of --taxi, --request and --parking");
+        }
+        try (RunRecord run = RunRecord.open(folder)) {
+            run.damage().ifPresent(Answers.warnings(spec));
+            if (taxi != null) {
+                print(run.taxi(taxi, time), TaxiView::text);
+            } else if (request != null) {
+                print(run.request(request, time), RequestView::text);
+            } else if (parking != null) {
+                print(run.parking(parking, time), ParkingView::text);
+            } else {
+                print(run.moment(time), Moment::text);
+            }
+        }
+        return Cotaxi.OK;
+    }
+
+    private <T> void print(T view, Function<T, String> text) throws IOException {
+        if (json) {
+            Answers.json(spec, view);
+        } else {
+            Answers.text(spec, text.apply(view));
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package org.cotaxi.simulation.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.cotaxi.analysis.tables.Summary;
+import org.cotaxi.simulation.question.Replay;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "replay", description = "Make a run's tables again, from its events alone.", sortOptions = false)
+final class ReplayCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "RUN_OR_JSONL", description = "A run folder, a journal or an exported log.")
+    private Path source;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the tables.")
+    private Path out;
+
+    @Option(names = "--force", description = "Replace earlier tables there.")
+    private boolean force;
+
+    @Override
+    public Integer call() {
+        Summary summary = Replay.write(source, out, force, Answers.warnings(spec));
+        Answers.text(spec, summary.text().stripTrailing() + "\n\nTables: " + out + "\n");
+        return Cotaxi.OK;
+    }
+}

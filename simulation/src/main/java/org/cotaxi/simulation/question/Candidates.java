@@ -1,0 +1,92 @@
+package org.cotaxi.simulation.question;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.cotaxi.dispatch.Obstacle;
+import org.cotaxi.dispatch.Vehicle;
+import org.cotaxi.dispatch.Verdicts;
+import org.cotaxi.domain.Entity;
+import org.cotaxi.domain.Entry;
+import org.cotaxi.domain.Model;
+import org.cotaxi.domain.Phase;
+import org.cotaxi.domain.Situation;
+import org.cotaxi.domain.Ticks;
+import org.cotaxi.domain.Traffic;
+import org.cotaxi.domain.Trip;
+import org.cotaxi.domain.World;
+import org.cotaxi.domain.customer.CustomerState;
+import org.cotaxi.domain.settings.Settings;
+import org.cotaxi.domain.taxi.TaxiState;
+import org.cotaxi.domain.taxi.TaxiStatus;
+import org.cotaxi.formats.journal.EventLog;
+import org.cotaxi.network.Ids;
+import org.cotaxi.station.WaitingTrips;
+
+/** Judges every taxi for one request, as the dispatcher saw them in one cycle. */
+final class Candidates {
+    private static final List<Obstacle> BEST_FIRST =
+            List.of(Obstacle.NONE, Obstacle.WORKING_TIME, Obstacle.SEATS, Obstacle.DEADLINE);
+
+    private final SortedMap<String, Obstacle> verdicts = new TreeMap<>(Ids.ORDER);
+    private final Set<String> freeAndAble = new HashSet<>();
+    private final Set<String> unavailable = new HashSet<>();
+    private final Situation situation;
+    private final Trip trip;
+
+    private Candidates(Situation situation, Trip trip) {
+        this.situation = situation;
+        this.trip = trip;
+    }
+
+    /** Empty for a booking that was not yet put to the dispatcher. {@code settings} are those of that cycle. */
+    static Optional<Story.Search> in(EventLog log, int cycle, String request, Streets streets, Settings settings) {
+        World world = log.worldBefore(cycle);
+        List<Entry> entries = new ArrayList<>();
+        log.forEach(cycle, cycle + 1, entries::add);
+        entries.stream().filter(entry -> entry.stamp().phase().compareTo(Phase.COVER) < 0).forEach(world::apply);
+        int now = settings.time().timeOf(cycle);
+        // Verdicts read only the settings and the travel times.
+        Model model = new Model(settings, null, null, null, List.of(), List.of(), null);
+        Situation situation = new Situation(model, now, streets.traffic(world, now), List.of());
+        Trip confirmed = ((CustomerState) world.state(Entity.CUSTOMER, request)).trip();
+        return Optional.ofNullable(confirmed).flatMap(trip -> WaitingTrips.offered(trip, situation)).map(trip -> {
+            Candidates candidates = new Candidates(situation, trip);
+            world.states(Entity.TAXI, TaxiState.class).forEach(candidates::judge);
+            entries.stream().filter(entry -> entry.stamp().phase() == Phase.COVER).forEach(world::apply);
+            // The finder also has the taxis that have just ended a ride or been hired.
+            world.states(Entity.TAXI, TaxiState.class).stream().filter(taxi -> taxi.status() == TaxiStatus.AVAILABLE)
+                    .forEach(candidates::judge);
+            return candidates.search();
+        });
+    }
+
+    private void judge(TaxiState taxi) {
+        Traffic traffic = situation.traffic();
+        Vehicle vehicle = Vehicle.of(taxi, traffic);
+        if (vehicle.dispatchable(situation.now())) {
+            Obstacle obstacle = Verdicts.judge(vehicle.at(situation.now(), traffic), trip, situation);
+            verdicts.merge(taxi.id(), obstacle, (a, b) -> BEST_FIRST.indexOf(a) <= BEST_FIRST.indexOf(b) ? a : b);
+            if (obstacle == Obstacle.NONE && !vehicle.active()) {
+                freeAndAble.add(taxi.id());
+            }
+        } else if (taxi.status() != TaxiStatus.OFF_DUTY) {
+            unavailable.add(taxi.id());
+        }
+    }
+
+    private Story.Search search() {
+        unavailable.removeAll(verdicts.keySet());
+        return new Story.Search(Ticks.toSeconds(situation.now()), with(Obstacle.NONE), freeAndAble.size(),
+                with(Obstacle.SEATS).size(), with(Obstacle.DEADLINE).size(), with(Obstacle.WORKING_TIME).size(),
+                unavailable.size());
+    }
+
+    private List<String> with(Obstacle obstacle) {
+        return verdicts.keySet().stream().filter(taxi -> verdicts.get(taxi) == obstacle).toList();
+    }
+}

@@ -1,0 +1,86 @@
+package org.cotaxi.simulation.question;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.cotaxi.analysis.audit.Audit;
+import org.cotaxi.analysis.tables.Summary;
+import org.cotaxi.analysis.tables.Tables;
+import org.cotaxi.formats.journal.EventLog;
+import org.cotaxi.simulation.RunFolder;
+import org.cotaxi.simulation.scenario.Inputs;
+
+/** Makes a run's tables, or audits it, from its events alone. */
+public final class Replay {
+    private Replay() {
+    }
+
+    /**
+     * Writes the tables of a run folder, a journal or an exported log into a folder.
+     *
+     * @param overwrite whether earlier tables there may be replaced; an input never is
+     * @param warnings hears if the events are damaged; the tables are then those of the whole cycles
+     */
+    public static Summary write(Path source, Path out, boolean overwrite, Consumer<String> warnings) {
+        try (EventLog log = RunFolder.events(source)) {
+            Timeline.times(log, source);
+            RunFolder lock = RunFolder.lockForTables(out, source, overwrite);
+            try (lock) {
+                Summary summary = fold(log, out);
+                log.damage().ifPresent(warnings);
+                return summary;
+            }
+        }
+    }
+
+    /** Audits a run folder, a journal or an exported log. Where a folder has its network, legs are routed again. */
+    public static Audit audit(Path source, Consumer<String> warnings) {
+        try (EventLog log = RunFolder.events(source)) {
+            Timeline.times(log, source);
+            Audit audit = RunFolder.keepsInputs(source)
+                    ? new Audit(Streets.matching(Inputs.storedNetwork(source), log, source)) : new Audit();
+            try (ReadAhead entries = new ReadAhead(log)) {
+                entries.forEachRemaining(audit);
+            }
+            log.damage().ifPresent(warnings);
+            return audit;
+        }
+    }
+
+    /** The run's own summary if it belongs to these events, and else one made from them. */
+    static Summary summary(Path source, EventLog log) {
+        if (Files.exists(source.resolve(Summary.FILE))) {
+            Summary stored = Summary.read(source);
+            if (log.fingerprint().equals(stored.fingerprint())) {
+                return stored;
+            }
+        }
+        try {
+            Path scratch = Files.createTempDirectory("cotaxi-tables");
+            try {
+                return fold(log, scratch);
+            } finally {
+                try (Stream<Path> files = Files.walk(scratch)) {
+                    for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                        Files.delete(file);
+                    }
+                }
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException("cannot use a temporary folder: " + failure.getMessage(), failure);
+        }
+    }
+
+    private static Summary fold(EventLog log, Path out) {
+        try (Tables tables = new Tables(out, log.linkIds()::get)) {
+            try (ReadAhead entries = new ReadAhead(log)) {
+                entries.forEachRemaining(tables);
+            }
+            return tables.finish(log.fingerprint());
+        }
+    }
+}

@@ -1,0 +1,175 @@
+package org.cotaxi.simulation.question;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.cotaxi.domain.Entity;
+import org.cotaxi.domain.Entry;
+import org.cotaxi.domain.Ticks;
+import org.cotaxi.domain.World;
+import org.cotaxi.domain.control.ControlEvent.RunEnded;
+import org.cotaxi.domain.customer.CustomerState;
+import org.cotaxi.domain.customer.RequestStatus;
+import org.cotaxi.domain.parking.ParkingState;
+import org.cotaxi.domain.settings.Settings;
+import org.cotaxi.domain.settings.TimeSettings;
+import org.cotaxi.domain.taxi.TaxiEvent.TaxiEnrolled;
+import org.cotaxi.domain.taxi.TaxiState;
+import org.cotaxi.domain.taxi.TaxiStatus;
+import org.cotaxi.formats.journal.EventLog;
+import org.cotaxi.network.BadInputException;
+import org.cotaxi.network.RoadNetwork;
+import org.cotaxi.simulation.PastScenarios;
+import org.cotaxi.simulation.RunFolder;
+import org.cotaxi.simulation.scenario.Inputs;
+import org.cotaxi.simulation.scenario.Scenario;
+
+/**
+ * A run folder, finished or still being written, held open to be questioned. It alters no file and prepares no
+ * routing. Times are given in {@link Ticks}. Any thread may ask; questions are answered one at a time. An unknown id,
+ * or a time that an unfinished run has not reached, throws {@link BadInputException}.
+ */
+public final class RunRecord implements AutoCloseable {
+    private final Path folder;
+    private final TimeSettings times;
+    private final Streets streets;
+    private final Timeline timeline;
+    private final Register register;
+    private final Map<Path, Settings> settings = new HashMap<>();
+    private EventLog log;
+    private Boolean ended;
+
+    private RunRecord(Path folder, EventLog log, RoadNetwork network) {
+        this.folder = folder;
+        this.log = log;
+        times = Timeline.times(log, folder);
+        streets = new Streets(Streets.matching(network, log, folder));
+        timeline = new Timeline(times);
+        register = new Register(folder);
+    }
+
+    /** The run must have at least one cycle on disk. */
+    public static RunRecord open(Path folder) {
+        if (Files.isRegularFile(folder)) {
+            throw BadInputException.in(folder, "is a file; give the run folder, whose network is needed too");
+        }
+        CompletableFuture<RoadNetwork> network = CompletableFuture.supplyAsync(() -> Inputs.storedNetwork(folder));
+        EventLog log = RunFolder.events(folder);
+        try {
+            Timeline.times(log, folder);
+            return new RunRecord(folder, log, network.join());
+        } catch (RuntimeException failure) {
+            log.close();
+            throw failure instanceof CompletionException && failure.getCause() instanceof RuntimeException cause
+                    ? cause : failure;
+        }
+    }
+
+    /** Takes in the cycles that the run has written since. Returns whether there were any. */
+    public synchronized boolean refresh() {
+        EventLog newer = RunFolder.events(folder);
+        int before = log.cycles();
+        if (newer.cycles() < before) {
+            newer.close();
+            throw BadInputException.in(folder, "has been replaced or cut short since it was opened");
+        }
+        log.close();
+        log = newer;
+        ended = null;
+        return log.cycles() > before;
+    }
+
+    public RoadNetwork network() {
+        return streets.network();
+    }
+
+    public int startTicks() {
+        return times.start();
+    }
+
+    /** The time of the last cycle held. */
+    public synchronized int lastTicks() {
+        return times.timeOf(log.cycles() - 1);
+    }
+
+    /** Whether the last cycle held is the run's last. */
+    public synchronized boolean ended() {
+        if (ended == null) {
+            List<Entry> last = new ArrayList<>();
+            log.forEach(log.cycles() - 1, log.cycles(), last::add);
+            ended = last.stream().anyMatch(entry -> entry.event() instanceof RunEnded);
+        }
+        return ended;
+    }
+
+    /** Why the journal holds less than the run wrote, if it does. */
+    public synchronized Optional<String> damage() {
+        return log.damage();
+    }
+
+    /** The system once everything up to and at that time has happened. Rising times are the cheapest to ask for. */
+    public synchronized Moment moment(int timeTicks) {
+        return scene(timeTicks).moment();
+    }
+
+    public synchronized TaxiView taxi(String id, int timeTicks) {
+        TaxiState taxi = (TaxiState) world(timeTicks).state(Entity.TAXI, id);
+        return taxi.status() != TaxiStatus.UNKNOWN ? scene(timeTicks).taxi(taxi, true)
+                : scene(timeTicks).absentTaxi(id, (TaxiEnrolled) register.first(log, Entity.TAXI, id).event());
+    }
+
+    public synchronized RequestView request(String id, int timeTicks) {
+        CustomerState customer = (CustomerState) world(timeTicks).state(Entity.CUSTOMER, id);
+        if (customer.status() != RequestStatus.UNKNOWN) {
+            return scene(timeTicks).request(customer, null);
+        }
+        Entry first = register.first(log, Entity.CUSTOMER, id);
+        if (first.event().time() > timeTicks) {
+            return scene(timeTicks).request((CustomerState) first.event().applyTo(customer), null);
+        }
+        Life life = new Life(log, first);
+        return scene(timeTicks).request(life.customer(), life.last());
+    }
+
+    public synchronized ParkingView parking(String id, int timeTicks) {
+        ParkingState area = (ParkingState) world(timeTicks).state(Entity.PARKING, id);
+        return scene(timeTicks).parking(area.place() != null ? area
+                : (ParkingState) register.first(log, Entity.PARKING, id).event().applyTo(area));
+    }
+
+    public synchronized Story story(String request) {
+        Life life = new Life(log, register.first(log, Entity.CUSTOMER, request));
+        SortedMap<Integer, Story.Search> searches = new TreeMap<>();
+        for (int cycle : life.searches()) {
+            Settings then = settings.computeIfAbsent(PastScenarios.fileFor(folder, cycle),
+                    file -> Scenario.load(file).settings());
+            Candidates.in(log, cycle, request, streets, then).ifPresent(search -> searches.put(cycle, search));
+        }
+        return new Narrator(life, streets).tell(searches, lastTicks());
+    }
+
+    @Override
+    public synchronized void close() {
+        log.close();
+    }
+
+    private World world(int time) {
+        if (time > lastTicks() && !ended()) {
+            throw BadInputException.in(folder, "is unfinished, and its whole cycles end at " + Ticks.clock(lastTicks())
+                    + ", before " + Ticks.clock(time));
+        }
+        return timeline.at(log, time);
+    }
+
+    private Scene scene(int time) {
+        return new Scene(world(time), streets, times, time);
+    }
+}

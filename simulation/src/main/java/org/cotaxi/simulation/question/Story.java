@@ -1,0 +1,43 @@
+package org.cotaxi.simulation.question;
+
+import java.util.List;
+
+/**
+ * What happened to one request, as far as the journal goes.
+ *
+ * @param status its last state in lower case
+ * @param reason why it ended unserved, or null
+ * @param taxis each taxi that has had the request, in order
+ * @param sharedWith the other requests that were on board at the same time
+ */
+public record Story(String request, String status, String reason, List<Step> steps, List<Search> searches,
+        List<String> taxis, List<String> sharedWith) {
+    /** {@code kind} is the type of the event told, or {@code Search}, {@code Outage} or {@code Unfinished}. */
+    public record Step(double timeS, String kind, String text) {
+    }
+
+    /**
+     * How the taxis stood towards the request in one cycle. Each is judged alone, beside the stops that it owes, and
+     * counted once. A taxi whose ride ended in that cycle counts under the better of its two verdicts.
+     *
+     * @param able the taxis that could have served it, by id
+     * @param freeAndAble how many of those were not on a ride
+     * @param seats how many would have been in time but had too few seats, or are too small for the party
+     * @param deadline how many would have made this party, or one that they owed a ride, late
+     * @param workingTime how many could have served it only past their driver's end of work
+     * @param unavailable taxis at work that could not be given stops: broken down, out of contact or answering an offer
+     */
+    public record Search(double timeS, List<String> able, int freeAndAble, int seats, int deadline, int workingTime,
+            int unavailable) {
+        public int judged() {
+            return able.size() + seats + deadline + workingTime;
+        }
+    }
+
+    public String text() {
+        StringBuilder text = new StringBuilder("Request " + request + ": " + Words.plain(status)
+                + (reason == null ? "" : " (" + reason + ")") + "\n");
+        steps.forEach(step -> text.append(Words.clock(step.timeS())).append("  ").append(step.text()).append('\n'));
+        return text.toString();
+    }
+}
