@@ -88,7 +88,7 @@ final class Register {
                 String[] cells = line.split(",", index + 2);
                 double seconds = cells.length > index ? NumberUtils.toDouble(cells[index], -1) : -1;
                 if (seconds >= 0) {
-                    times.put(cells[0], Ticks.ofSeconds(seconds));
+                    times.merge(cells[0], Ticks.ofSeconds(seconds), Math::min);
                 }
             }
             return times;

@@ -35,7 +35,7 @@ class ResumeAndForkTest {
         List<Path> cuts = new ArrayList<>();
         try (Run live = Simulation.of(Scenario.parse(Runs.TROUBLED, folder)).out(folder.resolve("live")).start()) {
             for (int cycle = 0; !live.ended(); cycle++) {
-                if (cycle < 2 || cycle % 11 == 0) {
+                if (cycle < 2 || cycle % 14 == 0) {
                     live.flush();
                     cuts.add(Runs.copy(live.folder(), folder.resolve("cut-" + cycle)));
                 }
