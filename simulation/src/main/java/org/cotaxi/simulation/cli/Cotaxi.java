@@ -38,6 +38,7 @@ public final class Cotaxi {
             AuditCommand.class,
             ResumeCommand.class,
             ForkCommand.class,
+            DiffCommand.class,
             SweepCommand.class);
 
     private Cotaxi() {

@@ -2,6 +2,8 @@ package org.cotaxi.simulation.question;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.cotaxi.simulation.question.Runs.cotaxi;
+import static org.cotaxi.simulation.question.Runs.rows;
+import static org.cotaxi.simulation.question.Runs.ticks;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
