@@ -47,6 +47,19 @@
       <version>1.4.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- Reports inline its bundle, which needs no other package. The version is also in report/Page.java. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>echarts</artifactId>
+      <version>5.3.1</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
