@@ -59,13 +59,20 @@ final class Roster {
         for (int number = hiredBefore + 1; number <= hiredBefore + missing; number++) {
             String id = HiredTaxis.id(number);
             Place place = desk.model().network().randomPlace(desk.situation().dice(id, "place", 0).uniform());
-            Shift shift = new Shift(id, place, fleet.seats(), now, Ticks.plus(now, fleet.maxWorkingTicks()));
+            Shift shift = new Shift(id, place, fleet.seats(), now, Ticks.plus(now, workingTicks(id, fleet)));
             calls.add(new Call<>(id, new Enrol(shift, true)));
         }
         desk.tellTaxis(calls);
         if (missing > 0) {
             optimizer.emit(new TaxisHired(now, missing));
         }
+    }
+
+    /** Those at work when a run starts have used up to half their time, or the whole fleet would stop at once. */
+    private int workingTicks(String taxi, FleetSettings fleet) {
+        boolean first = desk.now() == desk.settings().time().start();
+        return fleet.maxWorkingTicks()
+                - (first ? desk.situation().dice(taxi, "time worked", 0).below(fleet.maxWorkingTicks() / 2) : 0);
     }
 
     /** After a resume, a shift that has begun is on the board or over. After a fork it may be new, and begins now. */

@@ -16,6 +16,7 @@ import org.cotaxi.domain.input.Incident;
 import org.cotaxi.domain.input.ParkingSpot;
 import org.cotaxi.domain.input.RideRequest;
 import org.cotaxi.domain.input.Shift;
+import org.cotaxi.domain.settings.FleetSettings;
 import org.cotaxi.domain.settings.Rate;
 import org.cotaxi.domain.settings.Settings;
 import org.cotaxi.domain.street.Market;
@@ -79,6 +80,11 @@ final class CrossChecks {
                     kind.target() == FaultKind.Target.REQUEST ? customerProfiles : driverProfiles);
         }
         checkMarket(scenario.settings().market(), zoneIds);
+        FleetSettings fleet = scenario.settings().fleet();
+        if (scenario.settings().market().usesStreet() && fleet.size().max() > 0 && fleet.replaceAfterRide()) {
+            warnings.accept("each hired taxi leaves after one ride and so never returns to the street or a rank;"
+                    + " set fleet.replace-after-ride = false to keep them");
+        }
         Tally idle = new Tally();
         for (Incident incident : script) {
             checkTarget(incident);

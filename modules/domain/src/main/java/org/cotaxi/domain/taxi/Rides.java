@@ -8,6 +8,7 @@ import org.cotaxi.domain.Stop;
 import org.cotaxi.domain.Ticks;
 import org.cotaxi.domain.Trip;
 import org.cotaxi.domain.behaviour.AfterRide;
+import org.cotaxi.domain.behaviour.DriverProfile;
 import org.cotaxi.domain.behaviour.RideAcceptance;
 import org.cotaxi.domain.customer.Reasons;
 import org.cotaxi.domain.input.FaultKind;
@@ -106,10 +107,12 @@ final class Rides {
         int now = situation.now();
         taxi.emit(new RideEnded(now, taxi.state().ride(), taxi.state().place()));
         TaxiState state = taxi.state();
-        boolean replaced = state.hired() && situation.settings().fleet().replaceAfterRide();
+        AfterRide habit = Drivers.profile(state, situation).afterRide();
+        // Replacing a driver who has a habit of their own would silently switch that habit off.
+        boolean replaced = state.hired() && situation.settings().fleet().replaceAfterRide()
+                && habit == DriverProfile.DEFAULT.afterRide();
         AfterRide.Choice choice = replaced || state.endOfWork() <= now ? AfterRide.Choice.GO_HOME
-                : Drivers.profile(state, situation).afterRide()
-                        .choose(Drivers.deciding(state, "after ride", now, situation));
+                : habit.choose(Drivers.deciding(state, "after ride", now, situation));
         if (choice.home()) {
             WorkingHours.leave(taxi, now, now);
             return;
