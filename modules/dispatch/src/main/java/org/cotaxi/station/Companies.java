@@ -12,8 +12,6 @@ import org.cotaxi.dispatch.Round;
 import org.cotaxi.dispatch.Vehicle;
 import org.cotaxi.domain.Stop;
 import org.cotaxi.domain.Trip;
-import org.cotaxi.domain.street.Market;
-import org.cotaxi.domain.street.Pursuit;
 
 /** Gives each company's calls and taxis to the dispatcher apart. A taxi of no company gets no call. */
 final class Companies implements Dispatcher {
@@ -31,11 +29,7 @@ final class Companies implements Dispatcher {
 
     /** The company that has a request's call, or null if there are no companies. */
     static String called(Trip trip, Desk desk) {
-        Market market = desk.settings().market();
-        Pursuit pursuit = desk.board().customer(trip.id()).pursuit();
-        // Somebody stranded by a breakdown has chosen none, and a fork may have closed the chosen one.
-        return pursuit != null && pursuit.company() != null && market.companies().contains(pursuit.company())
-                ? pursuit.company() : market.company(trip.id(), 0, desk.situation());
+        return desk.board().customer(trip.id()).company(desk.situation());
     }
 
     static boolean employs(String company, Vehicle vehicle) {

@@ -27,7 +27,7 @@ import org.cotaxi.formats.journal.EventLog;
 import org.cotaxi.network.Ids;
 import org.cotaxi.station.WaitingTrips;
 
-/** Judges every taxi for one request, as the dispatcher saw them in one cycle. */
+/** Judges every taxi, or those of the company called, for one request, as the dispatcher saw them in one cycle. */
 final class Candidates {
     private static final List<Obstacle> BEST_FIRST =
             List.of(Obstacle.NONE, Obstacle.WORKING_TIME, Obstacle.SEATS, Obstacle.DEADLINE);
@@ -37,10 +37,12 @@ final class Candidates {
     private final Set<String> unavailable = new HashSet<>();
     private final Situation situation;
     private final Trip trip;
+    private final String company;
 
-    private Candidates(Situation situation, Trip trip) {
+    private Candidates(Situation situation, Trip trip, String company) {
         this.situation = situation;
         this.trip = trip;
+        this.company = company;
     }
 
     /** Empty for a booking that was not yet put to the dispatcher. {@code settings} are those of that cycle. */
@@ -53,9 +55,10 @@ final class Candidates {
         // Verdicts read only the settings and the travel times.
         Model model = new Model(settings, null, null, null, List.of(), List.of(), null);
         Situation situation = new Situation(model, now, streets.traffic(world, now), List.of());
-        Trip confirmed = ((CustomerState) world.state(Entity.CUSTOMER, request)).trip();
+        CustomerState customer = (CustomerState) world.state(Entity.CUSTOMER, request);
+        Trip confirmed = customer.trip();
         return Optional.ofNullable(confirmed).flatMap(trip -> WaitingTrips.offered(trip, situation)).map(trip -> {
-            Candidates candidates = new Candidates(situation, trip);
+            Candidates candidates = new Candidates(situation, trip, customer.company(situation));
             world.states(Entity.TAXI, TaxiState.class).forEach(candidates::judge);
             entries.stream().filter(entry -> entry.stamp().phase() == Phase.COVER).forEach(world::apply);
             // The finder also has the taxis that have just ended a ride or been hired.
@@ -66,6 +69,9 @@ final class Candidates {
     }
 
     private void judge(TaxiState taxi) {
+        if (company != null && !company.equals(taxi.shift().profile())) {
+            return;
+        }
         Traffic traffic = situation.traffic();
         Vehicle vehicle = Vehicle.of(taxi, traffic);
         if (vehicle.dispatchable(situation.now())) {

@@ -94,7 +94,8 @@ final class Life {
         last = entry.event();
         customer = (CustomerState) last.applyTo(customer);
         // A request that moved to a driver who then refused is rejected with no cycle of waiting.
-        if ((last instanceof RequestRejected || last instanceof RetryPlanned) && customer.trip() != null) {
+        if ((last instanceof RequestRejected || last instanceof RetryPlanned) && customer.trip() != null
+                && !customer.fromStreet()) {
             searches.add(entry.stamp().cycle());
         }
         if (customer.status() != RequestStatus.CONFIRMED) {
@@ -105,7 +106,8 @@ final class Life {
     private void watch(Entry entry, World world) {
         Event event = entry.event();
         if (event instanceof CycleDispatched) {
-            if (customer.status() == RequestStatus.CONFIRMED && outageUntil(world) <= event.time()) {
+            if (customer.status() == RequestStatus.CONFIRMED && !customer.fromStreet()
+                    && outageUntil(world) <= event.time()) {
                 boolean far = customer.trip().earliestPickup() > event.time();
                 if (lastSearch < 0 && !far) {
                     searches.add(entry.stamp().cycle());

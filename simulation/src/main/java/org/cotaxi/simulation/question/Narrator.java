@@ -42,6 +42,7 @@ import org.cotaxi.domain.customer.RequestStatus;
 import org.cotaxi.domain.taxi.TaxiEvent;
 import org.cotaxi.domain.taxi.TaxiEvent.ContactLost;
 import org.cotaxi.domain.taxi.TaxiEvent.LegStarted;
+import org.cotaxi.domain.taxi.TaxiEvent.MeterStarted;
 import org.cotaxi.domain.taxi.TaxiEvent.PartyDroppedOff;
 import org.cotaxi.domain.taxi.TaxiEvent.PartyMissed;
 import org.cotaxi.domain.taxi.TaxiEvent.PartyPickedUp;
@@ -114,7 +115,10 @@ final class Narrator {
     }
 
     private String asking(Event event, CustomerState before) {
-        if (event instanceof RideRequested asked) {
+        String onStreet = StreetStories.tell(event, before, streets);
+        if (onStreet != null) {
+            return onStreet;
+        } else if (event instanceof RideRequested asked) {
             return "A party of " + asked.party() + " asks for a ride from " + place(asked.origin()) + " to "
                     + place(asked.destination())
                     + (asked.wantedAt() > asked.time() ? ", for " + Ticks.clock(asked.wantedAt()) : "") + ".";
@@ -230,7 +234,7 @@ final class Narrator {
         boolean routine = event instanceof TaxiEvent.Arrival || event instanceof LegStarted
                 || event instanceof PlanChanged || event instanceof StopsFixed || event instanceof RequestDropped
                 || event instanceof RideStarted || event instanceof RideRefused || event instanceof WorkEndChanged;
-        return routine ? null : name + ": " + Words.event(event) + ".";
+        return routine || event instanceof MeterStarted ? null : name + ": " + Words.event(event) + ".";
     }
 
     private String inTheCity(Life.Touch touch) {

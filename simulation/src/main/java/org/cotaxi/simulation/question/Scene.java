@@ -110,7 +110,7 @@ final class Scene {
 
     ParkingView parking(ParkingState area) {
         return new ParkingView(area.id(), streets.position(area.place()),
-                area.capacity() == ParkingSpot.UNLIMITED ? null : area.capacity(), area.queue());
+                area.capacity() == ParkingSpot.UNLIMITED ? null : area.capacity(), area.queue(), area.customers());
     }
 
     private Place place(TaxiState taxi) {

@@ -81,6 +81,7 @@ final class ViewText {
         page.line("Parking", area.id() + (area.capacity() == null ? "" : ", room for " + area.capacity()));
         page.line("Position", located(area.position()));
         page.line("Queue", area.queue().isEmpty() ? "empty" : String.join(", ", area.queue()));
+        page.line("Customers", area.customers().isEmpty() ? null : String.join(", ", area.customers()));
         return page.text.toString();
     }
 

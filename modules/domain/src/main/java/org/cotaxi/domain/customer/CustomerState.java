@@ -1,10 +1,12 @@
 package org.cotaxi.domain.customer;
 
+import org.cotaxi.domain.Situation;
 import org.cotaxi.domain.State;
 import org.cotaxi.domain.Ticks;
 import org.cotaxi.domain.Trip;
 import org.cotaxi.domain.input.RideRequest;
 import org.cotaxi.domain.street.Channel;
+import org.cotaxi.domain.street.Market;
 import org.cotaxi.domain.street.Pursuit;
 import org.cotaxi.network.Place;
 
@@ -38,6 +40,14 @@ public record CustomerState(String id, RequestStatus status, RideRequest request
     /** Whether they have no taxi, and seek one that no dispatcher sends. */
     public boolean waitsOnStreet() {
         return status == RequestStatus.CONFIRMED && fromStreet();
+    }
+
+    /** The company that has their call, or null if there are no companies. */
+    public String company(Situation situation) {
+        Market market = situation.settings().market();
+        // Somebody stranded by a breakdown has chosen none, and a fork may have closed the chosen one.
+        return pursuit != null && pursuit.company() != null && market.companies().contains(pursuit.company())
+                ? pursuit.company() : market.company(id, 0, situation);
     }
 
     /** Whether the customer has something to do of their own accord by now. */
