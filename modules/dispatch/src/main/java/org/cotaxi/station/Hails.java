@@ -103,11 +103,11 @@ final class Hails {
     /** Only the ends of a leg have the times of its ends, so a leg of one tick passes nobody between them. */
     private int timeAt(Place place, TaxiState driving) {
         Leg leg = driving.leg();
-        if (place.equals(driving.place())) {
-            return leg.depart();
-        }
         if (place.equals(leg.to())) {
-            return leg.arrive() > leg.depart() ? leg.arrive() : Ticks.NEVER;
+            return leg.arrive();
+        }
+        if (place.equals(driving.place())) {
+            return leg.arrive() > leg.depart() ? leg.depart() : Ticks.NEVER;
         }
         Router router = situation.traffic().router();
         long span = leg.arrive() - leg.depart();

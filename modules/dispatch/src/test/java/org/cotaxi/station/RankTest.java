@@ -15,6 +15,7 @@ import org.cotaxi.domain.parking.ParkingEvent.CustomerLeftQueue;
 import org.cotaxi.domain.parking.ParkingEvent.TaxiQueued;
 import org.cotaxi.domain.street.Channel;
 import org.cotaxi.domain.taxi.TaxiEvent.SearchBegan;
+import org.cotaxi.network.Place;
 import org.junit.jupiter.api.Test;
 
 class RankTest {
@@ -76,6 +77,13 @@ class RankTest {
         assertThat(story.only("first", TaxiQueued.class).taxi()).isEqualTo("a");
         assertThat(story.only("second", TaxiQueued.class).taxi()).isEqualTo("b");
         assertThat(story.all("b", SearchBegan.class)).extracting(SearchBegan::rank).containsExactly("first", "second");
+    }
+
+    @Test
+    void aTaxiLessThanATickFromItsRankGetsThere() {
+        town.parking.add(new ParkingSpot("p", new Place(town.east(500).link(), 5), 1));
+        town.taxi("t", town.east(500));
+        assertThat(run().only("p", TaxiQueued.class).time()).isEqualTo(300);
     }
 
     @Test

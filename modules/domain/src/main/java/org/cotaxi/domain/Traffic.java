@@ -40,10 +40,10 @@ public final class Traffic {
 
     /** The place at {@code part / whole} of the time from one place to another. */
     public Place along(Place from, Place to, int part, int whole) {
-        if (part <= 0) {
-            return from;
+        if (part >= whole) {
+            return to;
         }
-        return part >= whole ? to : router.along(from, to, (int) ((long) router.ticks(from, to) * part / whole));
+        return part <= 0 ? from : router.along(from, to, (int) ((long) router.ticks(from, to) * part / whole));
     }
 
     /** A span of time in the router's own ticks, rounded down. */

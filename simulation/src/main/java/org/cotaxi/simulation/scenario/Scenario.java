@@ -29,7 +29,8 @@ public final class Scenario {
     static final String STORED_NAME = "scenario.conf";
 
     private static final List<String> CHANGEABLE_MIDWAY =
-            List.of("fleet", "service", "dispatch", "faults", "behaviour", "network.speed-factor", "run");
+            List.of("fleet", "service", "dispatch", "market", "fares", "costs", "faults", "behaviour",
+                    "network.speed-factor", "run");
 
     /** What lies outside the keys: the scenario's own files, and the parts to take from a run folder. */
     private record Context(List<Path> files, List<Path> classpath, Path runFolder, Set<Part> stored) {
