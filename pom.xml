@@ -23,6 +23,7 @@
     <module>actors</module>
     <module>simulation</module>
     <module>examples</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
