@@ -76,7 +76,7 @@ final class ActorPost implements Post {
         for (Order order : orders) {
             @SuppressWarnings("unchecked")
             Outcome<S, A> outcome = (Outcome<S, A>) await(entity, order);
-            if (!outcome.events().isEmpty() && outcome.state().finished()) {
+            if (order.wasLast()) {
                 known.remove(order.id());
             }
             outcomes.add(outcome);

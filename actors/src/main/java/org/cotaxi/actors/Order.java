@@ -18,6 +18,7 @@ final class Order implements Message {
     private volatile boolean answered;
     private Outcome<?, ?> outcome;
     private Throwable failure;
+    private boolean last;
 
     Order(ActorRef<Message> actor, String id, Stamp stamp, Command<?, ?> command, Situation situation) {
         this.actor = actor;
@@ -36,6 +37,7 @@ final class Order implements Message {
         deciding = true;
         try {
             outcome = command.run(state, situation);
+            last = !outcome.events().isEmpty() && outcome.state().finished();
         } catch (Throwable thrown) {
             failure = thrown;
         }
@@ -65,6 +67,11 @@ final class Order implements Message {
 
     boolean answered() {
         return answered;
+    }
+
+    /** Whether the entity has finished by this order. */
+    boolean wasLast() {
+        return last;
     }
 
     Outcome<?, ?> outcome() {

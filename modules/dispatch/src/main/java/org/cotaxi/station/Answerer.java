@@ -38,7 +38,7 @@ final class Answerer {
     void answer(Draft<State> answerer) {
         int now = desk.now();
         List<String> due = new ArrayList<>();
-        for (CustomerState customer : desk.board().customers()) {
+        for (CustomerState customer : desk.board().unsettledCustomers()) {
             if (customer.isDue(now) && !customer.waitsOnStreet()) {
                 due.add(customer.id());
                 desk.news().wake(customer.id());

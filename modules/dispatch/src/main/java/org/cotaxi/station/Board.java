@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.cotaxi.dispatch.Vehicle;
+import org.cotaxi.domain.Ticks;
 import org.cotaxi.domain.customer.CustomerState;
+import org.cotaxi.domain.customer.RequestStatus;
 import org.cotaxi.domain.parking.ParkingState;
 import org.cotaxi.network.Ids;
 
@@ -21,6 +23,7 @@ final class Board {
     private final Map<String, Slot> taxis = new HashMap<>();
     private final SortedMap<String, Slot> taxisInOrder = new TreeMap<>(Ids.ORDER);
     private final Map<String, CustomerState> customers = new HashMap<>();
+    private final Map<String, CustomerState> unsettled = new HashMap<>();
     private final SortedMap<String, ParkingState> parking = new TreeMap<>(Ids.ORDER);
     private List<Vehicle> vehicles;
     private Slot[] slots;
@@ -52,23 +55,29 @@ final class Board {
         return slot == null ? null : slot.vehicle;
     }
 
-    /** Returns what was known of the taxi before, or null. */
-    Vehicle put(Vehicle vehicle) {
-        Slot slot = taxis.get(vehicle.id());
-        if (slot == null) {
+    /** Returns whether the taxi is new. */
+    boolean put(String id, Vehicle vehicle) {
+        Slot slot = taxis.get(id);
+        boolean fresh = slot == null;
+        if (fresh) {
             slot = new Slot();
-            taxis.put(vehicle.id(), slot);
-            taxisInOrder.put(vehicle.id(), slot);
+            taxis.put(id, slot);
+            taxisInOrder.put(id, slot);
             slots = null;
         }
-        Vehicle before = slot.vehicle;
         slot.vehicle = vehicle;
-        if (vehicle.taxi().finished()) {
-            taxis.remove(vehicle.id());
-            taxisInOrder.remove(vehicle.id());
-            slots = null;
-        }
-        return before;
+        return fresh;
+    }
+
+    void removeTaxi(String id) {
+        taxis.remove(id);
+        taxisInOrder.remove(id);
+        slots = null;
+    }
+
+    /** The few customers who have no taxi or may yet act of their own accord, in no order. */
+    Collection<CustomerState> unsettledCustomers() {
+        return unsettled.values();
     }
 
     /** In no order. */
@@ -82,6 +91,11 @@ final class Board {
     }
 
     void put(CustomerState customer) {
+        if (customer.status() == RequestStatus.CONFIRMED || customer.isDue(Ticks.NEVER - 1)) {
+            unsettled.put(customer.id(), customer);
+        } else {
+            unsettled.remove(customer.id());
+        }
         if (customer.finished()) {
             customers.remove(customer.id());
         } else {

@@ -122,13 +122,7 @@ final class Desk implements Crew {
     }
 
     void tellTaxis(Predicate<Vehicle> which, Command<TaxiState, Void> command) {
-        List<Call<TaxiState, Void>> calls = new ArrayList<>();
-        for (Vehicle vehicle : board.vehicles()) {
-            if (which.test(vehicle)) {
-                calls.add(new Call<>(vehicle.id(), command));
-            }
-        }
-        tellTaxis(calls);
+        tellTaxis(collect(board.vehicles(), vehicle -> which.test(vehicle) ? new Call<>(vehicle.id(), command) : null));
     }
 
     /** Returns the events of each call. The calls are put in the order of their ids first. */
@@ -139,17 +133,18 @@ final class Desk implements Crew {
         }
         viewed.sort(Comparator.comparing(Call::id, Ids.ORDER));
         List<Outcome<TaxiState, Viewed.Report>> outcomes = post.deliver(nextStamp(), Entity.TAXI, viewed, situation);
-        for (Outcome<TaxiState, Viewed.Report> outcome : outcomes) {
-            String id = outcome.state().id();
-            boolean known = board.put(outcome.answer().vehicle()) != null;
-            if (!known || !outcome.answer().predictable()) {
+        for (int i = 0; i < outcomes.size(); i++) {
+            String id = viewed.get(i).id();
+            Viewed.Report report = outcomes.get(i).answer();
+            if (board.put(id, report.vehicle()) || !report.predictable()) {
                 changedStatus.add(id);
                 unpredictable.add(id);
             }
-            if (outcome.state().finished()) {
+            if (report.finished()) {
+                board.removeTaxi(id);
                 unpredictable.remove(id);
             }
-            outcome.events().forEach(event -> news.add(id, event));
+            report.news().forEach(item -> news.tell(item.request(), item.event()));
         }
         return outcomes;
     }
@@ -216,7 +211,7 @@ final class Desk implements Crew {
         situation = new Situation(model, now, traffic, recentDemand);
         if (changed) {
             for (Vehicle vehicle : board.vehicles()) {
-                board.put(Vehicle.of(vehicle.taxi(), traffic));
+                board.put(vehicle.id(), Vehicle.of(vehicle.taxi(), traffic));
                 unpredictable.add(vehicle.id());
             }
         }

@@ -1,6 +1,5 @@
 package org.cotaxi.station;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -43,7 +42,7 @@ final class Dispatching {
         uncovered.clear();
         refused.clear();
         offers = 0;
-        for (CustomerState customer : desk.board().customers()) {
+        for (CustomerState customer : desk.board().unsettledCustomers()) {
             if (customer.status() == RequestStatus.CONFIRMED && !customer.fromStreet()) {
                 WaitingTrips.offered(customer.trip(), desk.situation())
                         .ifPresent(trip -> uncovered.put(trip.id(), trip));
@@ -60,12 +59,8 @@ final class Dispatching {
     Round next() {
         int now = desk.now();
         Traffic traffic = desk.situation().traffic();
-        List<Vehicle> vehicles = new ArrayList<>(desk.board().vehicles().size());
-        for (Vehicle vehicle : desk.board().vehicles()) {
-            if (vehicle.dispatchable(now)) {
-                vehicles.add(vehicle.at(now, traffic));
-            }
-        }
+        List<Vehicle> vehicles = desk.collect(desk.board().vehicles(),
+                vehicle -> vehicle.dispatchable(now) ? vehicle.at(now, traffic) : null);
         return new Round(desk.situation(), uncovered(), Collections.unmodifiableList(vehicles), queues.all(), desk);
     }
 
@@ -91,27 +86,21 @@ final class Dispatching {
         PlanCheck.check(round, plans);
         Set<String> called = new HashSet<>();
         Map<String, Trip> offered = new HashMap<>();
-        List<Call<TaxiState, Void>> calls = new ArrayList<>();
-        Proceed asBefore = new Proceed(null);
-        for (Vehicle vehicle : round.vehicles()) {
-            List<Stop> plan = plans.byTaxi().get(vehicle.id());
-            if (plan != null && (vehicle.active() || !plan.isEmpty())) {
-                calls.add(new Call<>(vehicle.id(), new Proceed(List.copyOf(plan))));
-                plan.forEach(stop -> uncovered.remove(stop.trip().id()));
-                if (!vehicle.active()) {
-                    called.add(vehicle.id());
-                    plan.forEach(stop -> offered.put(stop.trip().id(), stop.trip()));
-                }
-            } else if (vehicle.active() && (Fixing.needsStops(vehicle.taxi(), vehicle.arrive(), desk.situation())
-                    || Fixing.isOver(vehicle.taxi(), desk.now()))) {
-                calls.add(new Call<>(vehicle.id(), asBefore));
+        List<Call<TaxiState, Void>> calls =
+                desk.collect(round.vehicles(), vehicle -> instruct(vehicle, plans.byTaxi().get(vehicle.id())));
+        plans.byTaxi().forEach((taxi, plan) -> {
+            plan.forEach(stop -> uncovered.remove(stop.trip().id()));
+            if (!plan.isEmpty() && !desk.board().vehicle(taxi).active()) {
+                called.add(taxi);
+                plan.forEach(stop -> offered.put(stop.trip().id(), stop.trip()));
             }
-        }
+        });
         offers += called.size();
         queues.call(called, plans);
         boolean anyRefusal = false;
-        for (Outcome<TaxiState, Viewed.Report> outcome : desk.tellTaxis(calls)) {
-            for (Event event : outcome.events()) {
+        List<Outcome<TaxiState, Viewed.Report>> outcomes = desk.tellTaxis(calls);
+        for (int i = 0; i < outcomes.size() && !called.isEmpty(); i++) {
+            for (Event event : outcomes.get(i).events()) {
                 if (event instanceof RideRefused refusal) {
                     refusal.requests().forEach(request -> uncovered.put(request, offered.get(request)));
                     refused.addAll(refusal.requests());
@@ -120,5 +109,15 @@ final class Dispatching {
             }
         }
         return anyRefusal;
+    }
+
+    /** Null for a taxi that has nothing to do. */
+    private Call<TaxiState, Void> instruct(Vehicle vehicle, List<Stop> plan) {
+        if (plan != null && (vehicle.active() || !plan.isEmpty())) {
+            return new Call<>(vehicle.id(), new Proceed(List.copyOf(plan)));
+        }
+        boolean due = vehicle.active() && (Fixing.needsStops(vehicle.taxi(), vehicle.arrive(), desk.situation())
+                || Fixing.isOver(vehicle.taxi(), desk.now()));
+        return due ? new Call<>(vehicle.id(), new Proceed(null)) : null;
     }
 }

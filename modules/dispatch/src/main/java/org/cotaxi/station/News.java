@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.cotaxi.dispatch.Call;
 import org.cotaxi.dispatch.Vehicle;
@@ -39,35 +40,49 @@ import org.cotaxi.domain.taxi.Visit;
 
 /** What taxis have done that customers have yet to hear, and the other way round. */
 final class News {
+    record Item(String request, CustomerEvent event) {
+    }
+
     private final Map<String, List<CustomerEvent>> forCustomers = new HashMap<>();
     private final Map<String, List<String>> quitters = new HashMap<>();
 
-    void add(String taxi, Event event) {
+    /** What a taxi's events mean to its customers. */
+    static List<Item> of(String taxi, List<Event> events) {
+        List<Item> items = new ArrayList<>(0);
+        for (Event event : events) {
+            translate(taxi, event, (request, news) -> items.add(new Item(request, news)));
+        }
+        return items;
+    }
+
+    private static void translate(String taxi, Event event, BiConsumer<String, CustomerEvent> news) {
         int time = event.time();
         if (event instanceof StopsFixed fixed) {
             for (Visit stop : fixed.stops()) {
                 if (stop.kind() == Stop.Kind.PICKUP) {
-                    tell(stop.request(), new RequestAssigned(time, taxi));
+                    news.accept(stop.request(), new RequestAssigned(time, taxi));
                 }
             }
         } else if (event instanceof PlanChanged plan) {
-            plan.added().forEach(trip -> tell(trip.id(), new RequestCovered(time, taxi)));
+            plan.added().forEach(trip -> news.accept(trip.id(), new RequestCovered(time, taxi)));
         } else if (event instanceof PartyPickedUp pickup) {
-            tell(pickup.request(), new CustomerBoarded(pickup.boardAt(), taxi));
+            news.accept(pickup.request(), new CustomerBoarded(pickup.boardAt(), taxi));
         } else if (event instanceof PartyDroppedOff dropoff) {
-            tell(dropoff.request(), new CustomerServed(dropoff.depart(), taxi, dropoff.paidCents()));
+            news.accept(dropoff.request(), new CustomerServed(dropoff.depart(), taxi, dropoff.paidCents()));
         } else if (event instanceof RideOffered offer) {
-            offer.trips().forEach(trip -> tell(trip.id(), new RequestOffered(time, taxi)));
+            offer.trips().forEach(trip -> news.accept(trip.id(), new RequestOffered(time, taxi)));
         } else if (event instanceof RideStarted ride) {
-            ride.requests().forEach(request -> tell(request, new RequestCovered(time, taxi)));
+            ride.requests().forEach(request -> news.accept(request, new RequestCovered(time, taxi)));
         } else if (event instanceof RideRefused refusal) {
-            refusal.requests().forEach(id -> tell(id, new RequestReturned(time, taxi, Reasons.DRIVER_REFUSAL)));
+            refusal.requests().forEach(
+                    id -> news.accept(id, new RequestReturned(time, taxi, Reasons.DRIVER_REFUSAL)));
         } else if (event instanceof PartyMissed miss) {
-            tell(miss.request(), new CustomerMissed(miss.depart(), taxi, miss.reason(), miss.paidCents()));
+            news.accept(miss.request(), new CustomerMissed(miss.depart(), taxi, miss.reason(), miss.paidCents()));
         } else if (event instanceof PartyLetOut out) {
-            tell(out.request(), new RideInterrupted(out.depart(), taxi, out.place(), out.reason(), out.paidCents()));
+            news.accept(out.request(),
+                    new RideInterrupted(out.depart(), taxi, out.place(), out.reason(), out.paidCents()));
         } else if (event instanceof RequestDropped drop) {
-            tell(drop.request(), drop.reason().equals(Reasons.CANCELLATION)
+            news.accept(drop.request(), drop.reason().equals(Reasons.CANCELLATION)
                     ? new RequestCancelled(time, drop.reason()) : new RequestReturned(time, taxi, drop.reason()));
         }
     }

@@ -39,7 +39,8 @@ final class PlanCheck {
     }
 
     private void checkAll(Map<String, List<Stop>> plans) {
-        List<Vehicle> changed = round.vehicles().stream().filter(vehicle -> plans.containsKey(vehicle.id())).toList();
+        List<Vehicle> changed =
+                round.crew().collect(round.vehicles(), vehicle -> plans.containsKey(vehicle.id()) ? vehicle : null);
         if (changed.size() < plans.size()) {
             Set<String> unknown = new TreeSet<>(plans.keySet());
             changed.forEach(vehicle -> unknown.remove(vehicle.id()));
@@ -53,6 +54,7 @@ final class PlanCheck {
                 require(taken.contains(trip.id()), vehicle, "drops the open request ", trip);
             }
         }
+        round.crew().forEach(changed.size(), i -> checkLimits(changed.get(i), plans.get(changed.get(i).id())));
     }
 
     private void checkOne(Vehicle vehicle, List<Stop> plan) {
@@ -73,6 +75,9 @@ final class PlanCheck {
             }
         }
         require(due.isEmpty(), vehicle, "leaves out a stop of request ", due.isEmpty() ? null : due.get(0).trip());
+    }
+
+    private void checkLimits(Vehicle vehicle, List<Stop> plan) {
         Obstacle obstacle = Schedule.of(vehicle, plan, round.traffic()).obstacle();
         // A taxi that delays have made late may keep its order, with or without its open requests.
         if (obstacle != Obstacle.NONE && !vehicle.plan().stream().filter(plan::contains).toList().equals(plan)) {

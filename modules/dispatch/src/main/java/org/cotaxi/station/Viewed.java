@@ -23,7 +23,7 @@ import org.cotaxi.domain.taxi.TaxiState;
  */
 record Viewed(Command<TaxiState, Void> command) implements Command<TaxiState, Viewed.Report> {
     /** {@code predictable} is false if a request that did not fit the taxi before the command might fit it now. */
-    record Report(Vehicle vehicle, boolean predictable) {
+    record Report(Vehicle vehicle, boolean predictable, boolean finished, List<News.Item> news) {
     }
 
     @Override
@@ -31,7 +31,8 @@ record Viewed(Command<TaxiState, Void> command) implements Command<TaxiState, Vi
         TaxiState before = taxi.state();
         command.decide(taxi, situation);
         Vehicle vehicle = Vehicle.of(taxi.state(), situation.traffic());
-        return new Report(vehicle, predictable(before, taxi.events(), situation));
+        return new Report(vehicle, predictable(before, taxi.events(), situation), taxi.state().finished(),
+                News.of(vehicle.id(), taxi.events()));
     }
 
     private static boolean predictable(TaxiState before, List<Event> events, Situation situation) {

@@ -1,6 +1,6 @@
 package org.cotaxi.dispatch.collective;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cotaxi.domain.Trip;
@@ -10,12 +10,12 @@ final class Market {
     static final Market EMPTY = new Market(List.of());
 
     private final List<Trip> trips;
-    private final Map<Trip, Integer> rows;
+    private final Map<String, Integer> rows;
 
     Market(List<Trip> trips) {
         this.trips = trips;
-        rows = new IdentityHashMap<>(trips.size());
-        trips.forEach(trip -> rows.put(trip, rows.size()));
+        rows = new HashMap<>(2 * trips.size());
+        trips.forEach(trip -> rows.put(trip.id(), rows.size()));
     }
 
     List<Trip> trips() {
@@ -24,6 +24,11 @@ final class Market {
 
     /** -1 for any but the very objects that the market was made from. */
     int row(Trip trip) {
-        return rows.getOrDefault(trip, -1);
+        int row = row(trip.id());
+        return row >= 0 && trips.get(row) == trip ? row : -1;
+    }
+
+    int row(String request) {
+        return rows.getOrDefault(request, -1);
     }
 }

@@ -1,9 +1,7 @@
 package org.cotaxi.dispatch.collective;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cotaxi.dispatch.group.Group;
@@ -55,11 +53,9 @@ record SolvePartition(boolean finder, Market market, List<Trip> waiting, List<Bi
             long cost = Math.round(passOnWeight * trip.directTicks());
             problem.passOnCost(market.row(trip), Math.min(Problem.MAX_COST, cost));
         }
-        Map<String, Integer> rows = new HashMap<>(2 * market.trips().size());
-        market.trips().forEach(trip -> rows.put(trip.id(), rows.size()));
         for (CoordinatorState.Price price : finder ? List.<CoordinatorState.Price>of() : state.prices()) {
-            Integer row = rows.get(price.request());
-            if (row != null) {
+            int row = market.row(price.request());
+            if (row >= 0) {
                 problem.price(row, price.ticks());
             }
         }
