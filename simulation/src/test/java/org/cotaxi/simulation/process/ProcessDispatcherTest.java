@@ -12,8 +12,6 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.cotaxi.simulation.Simulation;
 import org.cotaxi.simulation.cli.Cotaxi;
-import org.cotaxi.simulation.scenario.Inputs;
-import org.cotaxi.simulation.scenario.NetworkCache;
 import org.cotaxi.simulation.scenario.Scenario;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -155,9 +153,8 @@ class ProcessDispatcherTest {
         Files.delete(folder.resolve("pid"));
 
         assertThat(cotaxi("check", folder.resolve("s.conf"))).isZero();
-        try (Inputs inputs = Inputs.load(Scenario.ofRun(run), new NetworkCache(), 1, warning -> { })) {
-            assertThat(inputs.newDispatcher()).isInstanceOf(ProcessDispatcher.class);
-        }
+        assertThat(cotaxi("audit", run)).as(err::toString).isZero();
+        assertThat(cotaxi("replay", run, "--out", folder.resolve("replayed"))).as(err::toString).isZero();
         assertThat(folder.resolve("pid")).doesNotExist();
     }
 

@@ -1,7 +1,6 @@
 package org.cotaxi.dispatch.heuristic;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.cotaxi.dispatch.Reach;
@@ -13,9 +12,7 @@ import org.cotaxi.domain.Trip;
  * tours have; so the outcome is that of holding them one after another.
  */
 final class OneByOne {
-    /** A taxi's index takes the low bits of a sort key, and its floor the rest. */
-    private static final int INDEX_BITS = 24;
-    private static final long LARGEST_FLOOR = (1L << Long.SIZE - 2 - INDEX_BITS) - 1;
+    private static final int BANDS = 32;
 
     private final Fleet fleet;
     private final Trip trip;
@@ -72,18 +69,42 @@ final class OneByOne {
         }
     }
 
-    /** From the lowest floor up, until no taxi that is left can win. */
+    /** Low floors go first, so that most taxis need not be asked. Any order gives the same winner. */
     private void askAll() {
         best = null;
         int[] near = fleet.reach.near(trip);
-        long[] keys = new long[near.length];
+        long[] floors = new long[near.length];
         for (int i = 0; i < near.length; i++) {
-            keys[i] = Math.min(LARGEST_FLOOR, contest.floor(near[i])) << INDEX_BITS | near[i];
+            floors[i] = contest.floor(near[i]);
         }
-        Arrays.sort(keys);
-        for (int i = 0; i < keys.length && (best == null || keys[i] >> INDEX_BITS <= best.score()); i++) {
-            ask((int) (keys[i] & (1 << INDEX_BITS) - 1));
+        for (int i : roughlyAscending(floors)) {
+            if (best == null || floors[i] <= best.score()) {
+                ask(near[i]);
+            }
         }
+    }
+
+    /** Indexes by bands of equal width: a counting sort, which takes a fraction of the time of a full one. */
+    private static int[] roughlyAscending(long[] values) {
+        long least = values.length == 0 ? 0 : values[0];
+        long most = least;
+        for (long value : values) {
+            least = Math.min(least, value);
+            most = Math.max(most, value);
+        }
+        int shift = Long.SIZE - Long.numberOfLeadingZeros((most - least) / BANDS);
+        int[] starts = new int[BANDS + 1];
+        for (long value : values) {
+            starts[(int) (value - least >> shift) + 1]++;
+        }
+        for (int band = 1; band < BANDS; band++) {
+            starts[band] += starts[band - 1];
+        }
+        int[] order = new int[values.length];
+        for (int i = 0; i < values.length; i++) {
+            order[starts[(int) (values[i] - least >> shift)]++] = i;
+        }
+        return order;
     }
 
     private void ask(int taxi) {

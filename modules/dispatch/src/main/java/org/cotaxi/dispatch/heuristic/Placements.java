@@ -46,7 +46,7 @@ final class Placements {
                 continue;
             }
             int boarding = Math.max(trip.earliestPickup(),
-                    tour.departure[first] + gauge.ticks(tour.place(first), trip.origin()));
+                    arrival(tour.departure[first], tour.place(first), trip.origin(), lastBoarding));
             int leave = boarding + trip.stopTicks();
             // By the triangle inequality, boarding after a later stop is no sooner.
             if (boarding > lastBoarding || !gauge.byDistance && Gauge.personTicks(trip, leave + directTicks) >= below) {
@@ -64,7 +64,8 @@ final class Placements {
         long delays = 0;
         for (int second = first + 1; second <= last && tour.load[second] <= room; second++) {
             boolean next = second == first + 1;
-            int arrive = time + (next ? gauge.ticks(trip.origin(), tour.place(second)) : tour.legTicks[second]);
+            int arrive = next ? arrival(time, trip.origin(), tour.place(second), tour.arriveBy[second])
+                    : time + tour.legTicks[second];
             int delay = arrive - tour.arrival[second];
             if (arrive > tour.arriveBy[second] || arrive - leave > trip.longestRideTicks()
                     || next && stretchesRide(second, delay)) {
@@ -72,7 +73,8 @@ final class Placements {
             }
             time = tour.stops[second].departure(arrive);
             delays += tour.isPickup(second) ? 0 : (long) delay * tour.stops[second].trip().party();
-            tryDropoff(first, second, leave, time + gauge.ticks(tour.place(second), trip.destination()), delay, delays);
+            int dropoff = arrival(time, tour.place(second), trip.destination(), trip.latestArrival());
+            tryDropoff(first, second, leave, dropoff, delay, delays);
         }
     }
 
@@ -86,7 +88,7 @@ final class Placements {
         long leastAdded = delays + Gauge.personTicks(trip, arrive);
         if (second < last) {
             int next = second + 1;
-            int onward = depart + gauge.ticks(trip.destination(), tour.place(next));
+            int onward = arrival(depart, trip.destination(), tour.place(next), tour.arriveBy[next]);
             if (onward > tour.arriveBy[next] || stretchesRide(next, onward - tour.arrival[next] - delay)) {
                 return;
             }
@@ -99,6 +101,11 @@ final class Placements {
                 below = longer.cost - tour.cost;
             }
         }
+    }
+
+    /** Exact up to {@code latest}. Beyond it any later time will do, which often spares a look at the table. */
+    private int arrival(int leave, Place from, Place to, int latest) {
+        return leave > latest ? leave : leave + gauge.traffic.ticksUpTo(from, to, latest - leave);
     }
 
     private boolean stretchesRide(int leg, int extraTicks) {
