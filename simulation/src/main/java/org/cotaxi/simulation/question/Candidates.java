@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntConsumer;
 import org.cotaxi.dispatch.Obstacle;
 import org.cotaxi.dispatch.Vehicle;
 import org.cotaxi.dispatch.Verdicts;
@@ -29,6 +30,9 @@ import org.cotaxi.station.WaitingTrips;
 
 /** Judges every taxi, or those of the company called, for one request, as the dispatcher saw them in one cycle. */
 final class Candidates {
+    private static final int BEFORE_COVER = -1;
+    private static final int IN_COVER = 0;
+    private static final int AFTER_COVER = 1;
     private static final List<Obstacle> BEST_FIRST =
             List.of(Obstacle.NONE, Obstacle.WORKING_TIME, Obstacle.SEATS, Obstacle.DEADLINE);
 
@@ -45,25 +49,34 @@ final class Candidates {
         this.company = company;
     }
 
-    /** Empty for a booking that was not yet put to the dispatcher. {@code settings} are those of that cycle. */
-    static Optional<Story.Search> in(EventLog log, int cycle, String request, Streets streets, Settings settings) {
-        World world = log.worldBefore(cycle);
+    /**
+     * Takes the world from before a cycle to after it. Empty for a booking that was not yet put to the dispatcher.
+     *
+     * @param settings those that held in that cycle
+     */
+    static Optional<Story.Search> in(EventLog log, int cycle, World world, String request, Streets streets,
+            Settings settings) {
         List<Entry> entries = new ArrayList<>();
         log.forEach(cycle, cycle + 1, entries::add);
-        entries.stream().filter(entry -> entry.stamp().phase().compareTo(Phase.COVER) < 0).forEach(world::apply);
+        IntConsumer applyPhases = side -> entries.stream()
+                .filter(entry -> Integer.signum(entry.stamp().phase().compareTo(Phase.COVER)) == side)
+                .forEach(world::apply);
+        applyPhases.accept(BEFORE_COVER);
         int now = settings.time().timeOf(cycle);
         // Verdicts read only the settings and the travel times.
         Model model = new Model(settings, null, null, null, List.of(), List.of(), null);
         Situation situation = new Situation(model, now, streets.traffic(world, now), List.of());
         CustomerState customer = (CustomerState) world.state(Entity.CUSTOMER, request);
         Trip confirmed = customer.trip();
+        List<TaxiState> taxis = new ArrayList<>(world.states(Entity.TAXI, TaxiState.class));
+        applyPhases.accept(IN_COVER);
+        // The finder also has the taxis that have just ended a ride or been hired.
+        world.states(Entity.TAXI, TaxiState.class).stream().filter(taxi -> taxi.status() == TaxiStatus.AVAILABLE)
+                .forEach(taxis::add);
+        applyPhases.accept(AFTER_COVER);
         return Optional.ofNullable(confirmed).flatMap(trip -> WaitingTrips.offered(trip, situation)).map(trip -> {
             Candidates candidates = new Candidates(situation, trip, customer.company(situation));
-            world.states(Entity.TAXI, TaxiState.class).forEach(candidates::judge);
-            entries.stream().filter(entry -> entry.stamp().phase() == Phase.COVER).forEach(world::apply);
-            // The finder also has the taxis that have just ended a ride or been hired.
-            world.states(Entity.TAXI, TaxiState.class).stream().filter(taxi -> taxi.status() == TaxiStatus.AVAILABLE)
-                    .forEach(candidates::judge);
+            taxis.forEach(candidates::judge);
             return candidates.search();
         });
     }

@@ -38,10 +38,14 @@ final class Life {
     /** The last cycle of the present spell without a taxi in which the dispatcher worked, or -1. */
     private int lastSearch = -1;
 
-    Life(EventLog log, Entry first) {
+    /** {@code before} is the world before the cycle of the first event, and is left as it is. */
+    Life(EventLog log, Entry first, World before) {
         id = first.id();
         customer = CustomerState.blank(id);
-        World world = log.worldBefore(first.stamp().cycle());
+        World world = new World();
+        for (Entity entity : Entity.values()) {
+            before.all(entity).forEach((key, known) -> world.put(entity, key, known));
+        }
         outageAtFirst = outageUntil(world);
         Iterator<Entry> entries = log.cursor(first.stamp().cycle(), log.cycles());
         while (!customer.finished() && entries.hasNext()) {

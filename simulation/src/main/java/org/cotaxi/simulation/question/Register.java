@@ -2,6 +2,7 @@ package org.cotaxi.simulation.question;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -59,13 +60,22 @@ final class Register {
                         + Words.suggestion(id, known.keySet())));
     }
 
+    boolean hasHint(Entity entity, String id) {
+        return hint(entity, id) != null;
+    }
+
     private Optional<Entry> hinted(EventLog log, Entity entity, String id) {
-        Integer time = hints.computeIfAbsent(entity, kind -> switch (kind) {
-            case CUSTOMER -> times(run.resolve("requests.csv"), "booked_s");
-            case TAXI -> times(run.resolve("taxis.csv"), "start_s");
-            default -> Map.of();
-        }).get(id);
+        Integer time = hint(entity, id);
         return time == null ? Optional.empty() : around(log, Timeline.times(log, run).cycleAt(time), entity, id);
+    }
+
+    /** Picking one row from the file is several times faster than taking in all of them. */
+    private Integer hint(Entity entity, String id) {
+        return hints.computeIfAbsent(entity, kind -> new HashMap<>()).computeIfAbsent(id, key -> switch (entity) {
+            case CUSTOMER -> earliest(run.resolve("requests.csv"), "booked_s", id);
+            case TAXI -> earliest(run.resolve("taxis.csv"), "start_s", id);
+            default -> null;
+        });
     }
 
     private static Optional<Entry> around(EventLog log, int cycle, Entity entity, String id) {
@@ -79,21 +89,16 @@ final class Register {
         return Optional.empty();
     }
 
-    /** Rows that need more than a split at commas are left to the journal. */
-    private static Map<String, Integer> times(Path table, String column) {
-        Map<String, Integer> times = new HashMap<>();
+    /** The time in an id's first row, or null. Rows that need more than a split at commas are left to the journal. */
+    private static Integer earliest(Path table, String column, String id) {
+        String start = id + ",";
         try (BufferedReader lines = Files.newBufferedReader(table)) {
             int index = List.of(String.valueOf(lines.readLine()).split(",")).indexOf(column);
-            for (String line = lines.readLine(); index > 0 && line != null; line = lines.readLine()) {
-                String[] cells = line.split(",", index + 2);
-                double seconds = cells.length > index ? NumberUtils.toDouble(cells[index], -1) : -1;
-                if (seconds >= 0) {
-                    times.merge(cells[0], Ticks.ofSeconds(seconds), Math::min);
-                }
-            }
-            return times;
-        } catch (IOException noTable) {
-            return times;
+            String[] cells = lines.lines().filter(line -> line.startsWith(start)).findFirst().orElse("").split(",");
+            double seconds = index > 0 && cells.length > index ? NumberUtils.toDouble(cells[index], -1) : -1;
+            return seconds < 0 ? null : Ticks.ofSeconds(seconds);
+        } catch (IOException | UncheckedIOException noTable) {
+            return null;
         }
     }
 

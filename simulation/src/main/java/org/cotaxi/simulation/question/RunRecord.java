@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -127,16 +128,33 @@ public final class RunRecord implements AutoCloseable {
     }
 
     public synchronized RequestView request(String id, int timeTicks) {
-        CustomerState customer = (CustomerState) world(timeTicks).state(Entity.CUSTOMER, id);
-        if (customer.status() != RequestStatus.UNKNOWN) {
-            return scene(timeTicks).request(customer, null);
+        requireReached(timeTicks);
+        // Recovering a world is the dear part, and tells nothing of a request that is not under way.
+        if (timeline.isNear(log, timeTicks) || !register.hasHint(Entity.CUSTOMER, id)) {
+            CustomerState customer = (CustomerState) world(timeTicks).state(Entity.CUSTOMER, id);
+            if (customer.status() != RequestStatus.UNKNOWN) {
+                return scene(timeTicks).request(customer);
+            }
         }
         Entry first = register.first(log, Entity.CUSTOMER, id);
+        CustomerState customer = CustomerState.blank(id);
         if (first.event().time() > timeTicks) {
-            return scene(timeTicks).request((CustomerState) first.event().applyTo(customer), null);
+            return Scene.request((CustomerState) first.event().applyTo(customer), null, null, streets, timeTicks);
         }
-        Life life = new Life(log, first);
-        return scene(timeTicks).request(life.customer(), life.last());
+        Iterator<Entry> entries = log.cursor(first.stamp().cycle(), times.cycleAt(timeTicks) + 2);
+        while (entries.hasNext()) {
+            Entry entry = entries.next();
+            if (entry.entity() == Entity.CUSTOMER && entry.id().equals(id)) {
+                if (entry.event().time() > timeTicks) {
+                    break;
+                }
+                customer = (CustomerState) entry.event().applyTo(customer);
+                if (customer.finished()) {
+                    return Scene.request(customer, entry.event(), null, streets, timeTicks);
+                }
+            }
+        }
+        return scene(timeTicks).request(customer);
     }
 
     public synchronized ParkingView parking(String id, int timeTicks) {
@@ -146,12 +164,17 @@ public final class RunRecord implements AutoCloseable {
     }
 
     public synchronized Story story(String request) {
-        Life life = new Life(log, register.first(log, Entity.CUSTOMER, request));
+        Entry first = register.first(log, Entity.CUSTOMER, request);
+        int next = first.stamp().cycle();
+        World world = log.worldBefore(next);
+        Life life = new Life(log, first, world);
         SortedMap<Integer, Story.Search> searches = new TreeMap<>();
         for (int cycle : life.searches()) {
             Settings then = settings.computeIfAbsent(PastScenarios.fileFor(folder, cycle),
                     file -> Scenario.load(file).settings());
-            Candidates.in(log, cycle, request, streets, then).ifPresent(search -> searches.put(cycle, search));
+            log.forEach(next, cycle, world::apply);
+            next = cycle + 1;
+            Candidates.in(log, cycle, world, request, streets, then).ifPresent(found -> searches.put(cycle, found));
         }
         return new Narrator(life, streets).tell(searches, lastTicks());
     }
@@ -162,11 +185,15 @@ public final class RunRecord implements AutoCloseable {
     }
 
     private World world(int time) {
+        requireReached(time);
+        return timeline.at(log, time);
+    }
+
+    private void requireReached(int time) {
         if (time > lastTicks() && !ended()) {
             throw BadInputException.in(folder, "is unfinished, and its whole cycles end at " + Ticks.clock(lastTicks())
                     + ", before " + Ticks.clock(time));
         }
-        return timeline.at(log, time);
     }
 
     private Scene scene(int time) {

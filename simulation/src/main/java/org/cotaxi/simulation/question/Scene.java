@@ -60,7 +60,7 @@ final class Scene {
                         road.addedTicks() > 0, road.factor(), Ticks.toSeconds(road.until()))).toList();
         return new Moment(Ticks.toSeconds(time),
                 world.states(Entity.TAXI, TaxiState.class).stream().map(taxi -> taxi(taxi, false)).toList(),
-                customers.stream().map(customer -> request(customer, null)).toList(),
+                customers.stream().map(this::request).toList(),
                 areas.stream().map(this::parking).toList(), roads, ifAhead(clock.outageUntil()), clock.ended());
     }
 
@@ -90,15 +90,15 @@ final class Scene {
                 begun ? null : Words.seconds(enrolment.end()));
     }
 
-    /** {@code last} is the request's last event if it has ended, and else null. */
-    RequestView request(CustomerState customer, Event last) {
+    RequestView request(CustomerState customer) {
+        Place kerb = customer.trip() == null ? customer.request().origin() : customer.trip().origin();
+        return request(customer, null, customer.status() != RequestStatus.ON_BOARD ? kerb
+                : place((TaxiState) world.state(Entity.TAXI, customer.taxi())), streets, time);
+    }
+
+    /** {@code last} is the last event of a request that has ended, and {@code place} that of one under way. */
+    static RequestView request(CustomerState customer, Event last, Place place, Streets streets, int time) {
         RideRequest request = customer.request();
-        Place place = null;
-        if (customer.status() == RequestStatus.ON_BOARD) {
-            place = place((TaxiState) world.state(Entity.TAXI, customer.taxi()));
-        } else if (!customer.finished() && request.bookedAt() <= time) {
-            place = customer.trip() == null ? request.origin() : customer.trip().origin();
-        }
         Quote quote = customer.quote();
         return new RequestView(customer.id(), request.bookedAt() > time ? NOT_BEGUN : Words.key(customer.status()),
                 last == null ? customer.setback() : Life.reason(last), request.party(), customer.taxi(),

@@ -22,9 +22,9 @@ import org.cotaxi.network.BadInputException;
  * Moving forward costs only the events in between; any other move starts from a snapshot.
  */
 final class Timeline {
-    private static final int FIRST_LOOK_BACK_TICKS = 5 * Ticks.MINUTE;
+    private static final int FIRST_LOOK_BACK_TICKS = 2 * Ticks.MINUTE;
     /** Beyond this a snapshot is nearer than the events in between. */
-    private static final int LONGEST_STRIDE_CYCLES = 60;
+    private static final int LONGEST_STRIDE_CYCLES = 30;
 
     private record Key(Entity entity, String id) {
     }
@@ -49,11 +49,17 @@ final class Timeline {
                 : "does not begin with the terms of a run") + log.damage().map(why -> " (" + why + ")").orElse(""));
     }
 
+    /** Whether an instant can be reached without going back to a snapshot. */
+    boolean isNear(EventLog log, int time) {
+        return world != null && time >= now
+                && Math.min(log.cycles(), times.cycleAt(time)) - nextCycle <= LONGEST_STRIDE_CYCLES;
+    }
+
     /** The world is valid until the next call. */
     World at(EventLog log, int time) {
         // Patience that runs out at the very time of a cycle is recorded in the next.
         int end = Math.min(log.cycles(), times.cycleAt(time) + 2);
-        if (world == null || time < now || end - nextCycle > LONGEST_STRIDE_CYCLES) {
+        if (!isNear(log, time)) {
             restart(log, time);
         }
         now = time;

@@ -93,7 +93,12 @@ class InspectTest {
             assertThat(moments.stream().flatMap(moment -> moment.taxis().stream()).map(TaxiView::activity))
                     .contains("driving", "waiting", "broken_down", "standing");
             Collections.reverse(moments);
-            moments.forEach(moment -> assertThat(jumped.moment(Ticks.ofSeconds(moment.timeS()))).isEqualTo(moment));
+            for (Moment moment : moments) {
+                int time = Ticks.ofSeconds(moment.timeS());
+                moment.requests().stream().findFirst()
+                        .ifPresent(request -> assertThat(jumped.request(request.id(), time)).isEqualTo(request));
+                assertThat(jumped.moment(time)).isEqualTo(moment);
+            }
         }
     }
 
