@@ -32,7 +32,7 @@ final class Runs {
             fleet { size = 14, seats = 4, max-working-time = 20m }
             service { alpha = 3m, beta = 0.5 }
             faults {
-              no-show = 0.05, cancellation = 0.05, interruption = 0.05, driver-refusal = 0.1, breakdown = 0.5
+              no-show = 0.05, cancellation = 0.05, interruption = 0.15, driver-refusal = 0.1, breakdown = 0.5
               lost-contact = 0.5, slow-road = 20, closed-road = 10, outage = 2, rescue = true, grace = 7m
               duration { breakdown = 5m, slow-road = 10m, closed-road = 10m }
             }
