@@ -64,9 +64,11 @@ class WhyTest {
 
     @Test
     void storiesTellTaxisCompanyAndFaults() throws IOException {
+        // With taxis enough most requests ride, so each kind of incident occurs many times.
+        Path ample = Runs.run(Runs.TROUBLED + "fleet { size = 50, max-working-time = 3h }, service.alpha = 6m", folder);
         StringBuilder all = new StringBuilder();
-        try (RunRecord record = RunRecord.open(run)) {
-            for (Map<String, String> row : rows(run.resolve("requests.csv"))) {
+        try (RunRecord record = RunRecord.open(ample)) {
+            for (Map<String, String> row : rows(ample.resolve("requests.csv"))) {
                 Story story = record.story(row.get("id"));
                 all.append(story.text());
                 if (row.get("status").equals("served")) {
