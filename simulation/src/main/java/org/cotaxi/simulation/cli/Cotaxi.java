@@ -38,6 +38,7 @@ public final class Cotaxi {
             AuditCommand.class,
             ResumeCommand.class,
             ForkCommand.class,
+            ServeCommand.class,
             DiffCommand.class,
             SweepCommand.class);
 

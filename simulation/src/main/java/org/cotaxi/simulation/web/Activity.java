@@ -1,0 +1,136 @@
+package org.cotaxi.simulation.web;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.cotaxi.domain.Entity;
+import org.cotaxi.domain.Entry;
+import org.cotaxi.domain.Event;
+import org.cotaxi.domain.Ticks;
+import org.cotaxi.domain.World;
+import org.cotaxi.domain.customer.CustomerEvent.RideRequested;
+import org.cotaxi.domain.customer.CustomerState;
+import org.cotaxi.domain.customer.RequestStatus;
+import org.cotaxi.domain.settings.TimeSettings;
+import org.cotaxi.formats.journal.EventLog;
+import org.cotaxi.network.Ids;
+import org.cotaxi.simulation.RunFolder;
+
+/** One pass over a growing journal: demand and waits by time and by zone, and the ids to search. */
+final class Activity {
+    /** By the time asked for. Short waits end first, so the mean is withheld until every request has ended. */
+    record Bin(double fromS, int requests, int served, int rejected, Double meanWaitS) {
+    }
+
+    record Bins(double binS, List<Bin> bins) {
+    }
+
+    /** {@code timeS} is when it first appears. */
+    record Hit(String kind, String id, double timeS) {
+    }
+
+    private static final int MOST_HITS = 8;
+    private static final int MOST_BINS = 100;
+    private static final int[] BIN_MINUTES = {1, 2, 5, 10, 15, 30, 60, 180, 360};
+    private static final Map<Entity, String> KINDS =
+            Map.of(Entity.TAXI, "taxi", Entity.CUSTOMER, "request", Entity.PARKING, "parking");
+
+    private final Path folder;
+    private final TimeSettings times;
+    private final int binTicks;
+    private final World customers = new World();
+    private final Map<String, RideRequested> asked = new HashMap<>();
+    private final Map<String, Integer> boarded = new HashMap<>();
+    private final SortedMap<Integer, Tally> byBin = new TreeMap<>();
+    private final Map<String, Tally> byZone = new HashMap<>();
+    private final Map<Entity, Map<String, Integer>> firstTimes = new EnumMap<>(Entity.class);
+    private int nextCycle;
+
+    Activity(Path folder, TimeSettings times) {
+        this.folder = folder;
+        this.times = times;
+        binTicks = Arrays.stream(BIN_MINUTES).map(minutes -> minutes * Ticks.MINUTE)
+                .filter(ticks -> (times.end() - times.start()) / ticks <= MOST_BINS).findFirst().orElse(Ticks.DAY);
+    }
+
+    synchronized void readUpTo(int cycles) {
+        if (nextCycle < cycles) {
+            try (EventLog log = RunFolder.events(folder)) {
+                log.forEach(nextCycle, cycles, this::take);
+            }
+            nextCycle = cycles;
+        }
+    }
+
+    synchronized Bins timeline() {
+        int last = Math.min(times.timeOf(nextCycle - 1), times.end() - 1);
+        int count = Math.max((last - times.start()) / binTicks + 1, 0);
+        return new Bins(Ticks.toSeconds(binTicks), IntStream.range(0, count).mapToObj(bin -> {
+            Tally tally = byBin.getOrDefault(bin, Tally.NONE);
+            return new Bin(Ticks.toSeconds(times.start() + (long) bin * binTicks), tally.requests(), tally.served(),
+                    tally.rejected(), tally.ended() == tally.requests() ? tally.meanWaitS() : null);
+        }).toList());
+    }
+
+    /** Without the warm-up. */
+    synchronized Map<String, Tally> byZone() {
+        return new HashMap<>(byZone);
+    }
+
+    /** The ids that hold the text in any letter case, shortest first, so that an exact one leads. */
+    synchronized List<Hit> search(String text) {
+        Pattern wanted = Pattern.compile(text, Pattern.LITERAL | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+        Comparator<Hit> order = Comparator.<Hit>comparingInt(hit -> hit.id().length())
+                .thenComparing(Hit::id, Ids.ORDER).thenComparing(Hit::kind);
+        TreeSet<Hit> best = new TreeSet<>(order);
+        firstTimes.forEach((entity, ids) -> ids.forEach((id, time) -> {
+            if (wanted.matcher(id).find()) {
+                best.add(new Hit(KINDS.get(entity), id, Ticks.toSeconds(time)));
+                if (best.size() > MOST_HITS) {
+                    best.pollLast();
+                }
+            }
+        }));
+        return List.copyOf(best);
+    }
+
+    private void take(Entry entry) {
+        Event event = entry.event();
+        if (entry.sequence() == 1 && KINDS.containsKey(entry.entity())) {
+            firstTimes.computeIfAbsent(entry.entity(), entity -> new HashMap<>()).putIfAbsent(entry.id(), event.time());
+        }
+        if (entry.entity() != Entity.CUSTOMER) {
+            return;
+        }
+        CustomerState customer = (CustomerState) customers.apply(entry);
+        if (event instanceof RideRequested request) {
+            asked.put(entry.id(), request);
+            count(request, new Tally(1, 0, 0, 0, 0));
+        } else if (customer.status() == RequestStatus.ON_BOARD) {
+            boarded.putIfAbsent(entry.id(), event.time());
+        } else if (customer.finished()) {
+            RideRequested request = asked.remove(entry.id());
+            Integer pickup = boarded.remove(entry.id());
+            count(request, customer.status() == RequestStatus.SERVED
+                    ? new Tally(0, 1, 1, 0, pickup - request.wantedAt())
+                    : new Tally(0, 1, 0, customer.status() == RequestStatus.REJECTED ? 1 : 0, 0));
+        }
+    }
+
+    private void count(RideRequested request, Tally tally) {
+        int time = Math.max(0, Math.min(request.wantedAt(), times.end() - 1) - times.start());
+        byBin.merge(time / binTicks, tally, Tally::plus);
+        if (request.wantedAt() >= times.start() + times.warmUpTicks()) {
+            byZone.merge(request.zone(), tally, Tally::plus);
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package org.cotaxi.simulation.web;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.cotaxi.domain.Entity;
+import org.cotaxi.domain.Model;
+import org.cotaxi.domain.Situation;
+import org.cotaxi.domain.Ticks;
+import org.cotaxi.domain.Traffic;
+import org.cotaxi.domain.control.ClockState;
+import org.cotaxi.domain.control.ControlEvent.FaultInjected;
+import org.cotaxi.domain.customer.Quote;
+import org.cotaxi.domain.input.FaultKind;
+import org.cotaxi.domain.input.Incident;
+import org.cotaxi.domain.input.RideRequest;
+import org.cotaxi.formats.journal.EventLog;
+import org.cotaxi.network.BadInputException;
+import org.cotaxi.network.Place;
+import org.cotaxi.network.Point;
+import org.cotaxi.network.RoadNetwork;
+import org.cotaxi.simulation.Run;
+import org.cotaxi.simulation.RunFolder;
+import org.cotaxi.simulation.Simulation;
+import org.cotaxi.station.RoadConditions;
+import org.eclipse.jetty.http.HttpStatus;
+
+/**
+ * A run that goes on when the page asks. Each input is taken in a cycle of its own, at once, so the page can show its
+ * effect and the journal holds it before the answer is sent.
+ */
+final class LiveRun implements AutoCloseable {
+    /** A ride between two points in the map's metres. */
+    record Wish(Point from, Point to, int party) {
+    }
+
+    /** The quote that a caller would get in the next cycle, between the nearest places on the roads. */
+    record Offer(double timeS, Point from, Point to, int[] route, double fromM, double toM, double directS,
+            double directM, Double latestPickupS, Double latestArrivalS, double fare) {
+    }
+
+    private static final List<FaultKind> FAULTS =
+            List.of(FaultKind.CANCELLATION, FaultKind.INTERRUPTION, FaultKind.BREAKDOWN);
+    /** So that a long way ahead can be stopped, and shown as it goes. */
+    private static final long LONGEST_ADVANCE_NANOS = TimeUnit.MILLISECONDS.toNanos(700);
+
+    private final Run run;
+    private final List<FaultInjected> struck = new ArrayList<>();
+    private volatile boolean open = true;
+
+    LiveRun(Simulation simulation) {
+        run = simulation.onEvent(entry -> {
+            if (entry.event() instanceof FaultInjected fault) {
+                struck.add(fault);
+            }
+        }).start();
+        stepUntil(0);
+    }
+
+    Path folder() {
+        return run.folder();
+    }
+
+    Model model() {
+        return run.model();
+    }
+
+    boolean isOpen() {
+        return open;
+    }
+
+    /** Goes on towards a time, and may return before it is there. */
+    synchronized void advance(int time) {
+        if (open && run.now() < time) {
+            stepUntil(time);
+        }
+    }
+
+    synchronized Offer quote(Wish wish) {
+        RideRequest request = request(wish);
+        ClockState clock;
+        try (EventLog log = RunFolder.events(folder())) {
+            clock = (ClockState) log.worldBefore(log.cycles()).state(Entity.CLOCK, Entity.ONLY);
+        }
+        Traffic traffic = new Traffic(RoadConditions.router(model().roads(), clock),
+                model().settings().speedFactor().at(request.time()));
+        Quote quote = Quote.of(request.origin(), request.destination(), wish.party(), request.time(),
+                new Situation(model(), request.time(), traffic, List.of()));
+        return new Offer(Ticks.toSeconds(request.time()), model().network().metres(request.origin()),
+                model().network().metres(request.destination()),
+                traffic.router().links(request.origin(), request.destination()), request.origin().offsetDm() / 10.0,
+                request.destination().offsetDm() / 10.0, Ticks.toSeconds(quote.directTicks()),
+                quote.directDm() / 10.0, limit(quote.latestPickup()), limit(quote.latestArrival()),
+                quote.fareCents() / 100.0);
+    }
+
+    /** Returns the request's id. */
+    synchronized String ask(Wish wish) {
+        RideRequest request = request(wish);
+        run.submit(request);
+        stepUntil(0);
+        return request.id();
+    }
+
+    /** Returns whether the target was in a state to suffer the fault. */
+    synchronized boolean strike(String key, String target) {
+        FaultKind kind = FAULTS.stream().filter(fault -> fault.key().equals(key)).findAny().orElseThrow(() ->
+                new BadInputException("kind must be one of " + FAULTS.stream().map(FaultKind::key).toList()));
+        run.submit(new Incident(nextTime(), kind, target));
+        stepUntil(0);
+        return struck.contains(new FaultInjected(run.now(), kind, target, true));
+    }
+
+    @Override
+    public synchronized void close() {
+        if (open) {
+            open = false;
+            run.close();
+        }
+    }
+
+    private RideRequest request(Wish wish) {
+        int time = nextTime();
+        if (time > model().settings().time().end()) {
+            throw new Refusal(HttpStatus.CONFLICT_409,
+                    "no request is taken after " + Ticks.clock(model().settings().time().end()));
+        }
+        RoadNetwork network = model().network();
+        Place origin = network.snap(network.fromMetres(wish.from()));
+        Place destination = network.snap(network.fromMetres(wish.to()));
+        if (origin.equals(destination)) {
+            throw new BadInputException("both points are nearest to the same place on the roads");
+        }
+        String tenths = time % Ticks.SECOND == 0 ? "" : "." + time % Ticks.SECOND;
+        return new RideRequest("live-" + Ticks.clock(time).replace(":", "") + tenths, time, origin, destination,
+                wish.party());
+    }
+
+    private int nextTime() {
+        if (!open) {
+            throw new Refusal(HttpStatus.CONFLICT_409, "the run has ended; fork it to go on from a moment");
+        }
+        return run.now() + model().settings().time().cycleTicks();
+    }
+
+    /** Runs at least one cycle. */
+    private void stepUntil(int time) {
+        long began = System.nanoTime();
+        try {
+            boolean more;
+            do {
+                struck.clear();
+                more = run.step();
+            } while (more && run.now() < time && System.nanoTime() - began < LONGEST_ADVANCE_NANOS);
+            run.flush();
+            if (!more) {
+                run.finish();
+                close();
+            }
+        } catch (RuntimeException | Error failure) {
+            close();
+            throw failure;
+        }
+    }
+
+    private static Double limit(int time) {
+        return time >= Ticks.NEVER ? null : Ticks.toSeconds(time);
+    }
+}

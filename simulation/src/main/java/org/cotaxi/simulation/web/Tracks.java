@@ -1,0 +1,109 @@
+package org.cotaxi.simulation.web;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cotaxi.domain.Entity;
+import org.cotaxi.domain.Entry;
+import org.cotaxi.domain.Ticks;
+import org.cotaxi.domain.World;
+import org.cotaxi.domain.control.ClockState;
+import org.cotaxi.domain.control.Disruption;
+import org.cotaxi.domain.settings.TimeSettings;
+import org.cotaxi.domain.taxi.Leg;
+import org.cotaxi.domain.taxi.TaxiState;
+import org.cotaxi.formats.journal.EventLog;
+import org.cotaxi.network.BadInputException;
+import org.cotaxi.network.Roads;
+import org.cotaxi.network.Router;
+import org.cotaxi.simulation.RunFolder;
+import org.cotaxi.station.RoadConditions;
+
+/**
+ * Cuts a journal into {@link Window}s. The next window costs only its own events; any other starts from a snapshot.
+ * The journal holds each leg's ends, so its path is found again, as the run found it.
+ */
+final class Tracks implements AutoCloseable {
+    static final int WINDOW_TICKS = 5 * Ticks.MINUTE;
+
+    private static final int ROUTERS_KEPT = 6;
+
+    private final Path folder;
+    private final TimeSettings times;
+    private final Roads roads;
+    private final Map<List<Disruption>, Router> routers = new LinkedHashMap<>();
+    private EventLog log;
+    private Film film;
+    private int filmFrom;
+    private int nextCycle;
+
+    Tracks(Path folder, TimeSettings times, Roads roads) {
+        this.folder = folder;
+        this.times = times;
+        this.roads = roads;
+    }
+
+    /** Windows count from the start of the run, of which that many cycles are known. */
+    synchronized Window window(int index, int cycles) {
+        int from = times.start() + index * WINDOW_TICKS;
+        int to = from + WINDOW_TICKS;
+        if (from > times.timeOf(cycles - 1)) {
+            throw new BadInputException("the run has not reached " + Ticks.clock(from));
+        }
+        if (log == null || log.cycles() < cycles) {
+            close();
+            log = RunFolder.events(folder);
+        }
+        if (film == null || from < filmFrom || from > times.timeOf(nextCycle) + 2 * WINDOW_TICKS) {
+            restart(from);
+        }
+        // What happens at the very time of a cycle may be recorded in the next.
+        for (int end = Math.min(cycles, times.cycleAt(to) + 2); nextCycle < end; nextCycle++) {
+            List<Entry> entries = new ArrayList<>();
+            log.forEach(nextCycle, nextCycle + 1, entries::add);
+            film.take(entries);
+        }
+        filmFrom = Math.max(filmFrom, from - WINDOW_TICKS);
+        film.forgetBefore(filmFrom);
+        return film.window(from, to, times.timeOf(cycles - 1), this::routed);
+    }
+
+    @Override
+    public synchronized void close() {
+        if (log != null) {
+            log.close();
+            log = null;
+        }
+    }
+
+    /** Goes back until no stop that had begun by then lasts into the window. */
+    private void restart(int from) {
+        World world;
+        long back = WINDOW_TICKS;
+        do {
+            nextCycle = times.cycleAt((int) Math.max(0, from - back) - times.cycleTicks());
+            world = log.worldBefore(nextCycle);
+            back *= 4;
+        } while (world.states(Entity.TAXI, TaxiState.class).stream().anyMatch(taxi -> taxi.readyAt() > from));
+        film = new Film(world, times.timeOf(Math.max(0, nextCycle - 1)));
+        filmFrom = from;
+    }
+
+    private Window.Leg routed(TaxiTrack.Move move) {
+        double fromM = move.from().offsetDm() / 10.0;
+        Leg leg = move.leg();
+        return leg == null ? new Window.Leg(0, fromM, fromM, new int[] {move.from().link()})
+                : new Window.Leg(Ticks.toSeconds(leg.arrive()), fromM, leg.to().offsetDm() / 10.0,
+                        router(move.roads()).links(move.from(), leg.to()));
+    }
+
+    private Router router(List<Disruption> disruptions) {
+        if (routers.size() >= ROUTERS_KEPT && !routers.containsKey(disruptions)) {
+            routers.remove(routers.keySet().iterator().next());
+        }
+        return routers.computeIfAbsent(disruptions,
+                any -> RoadConditions.router(roads, new ClockState(disruptions, 0, false)));
+    }
+}

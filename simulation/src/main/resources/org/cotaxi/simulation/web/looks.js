@@ -1,0 +1,128 @@
+export const INK = '#17233b';
+export const AMBER = '#f5a524';
+export const RED = '#d63341';
+export const ORANGE = '#ee7d3b';
+
+/** @typedef {(pen: CanvasRenderingContext2D, radius: number, count: number) => void} Sketch */
+
+/**
+ * Everything that the map shows, in the legend's order. Shapes differ as well as colours, and a fuller taxi is darker.
+ * `level` orders the drawing; a `rare` look joins the legend when it is first seen.
+ * @type {Record<string, { label: string, level: number, sketch: Sketch, rare?: boolean }>}
+ */
+export const LOOKS = {
+    free: { label: 'Free taxi', level: 0, sketch: disc('#9aa4b2', 0.8) },
+    empty: { label: 'On a ride, empty', level: 3, sketch: ring },
+    one: { label: '1 on board', level: 3, sketch: disc('#17ad9b') },
+    two: { label: '2 on board', level: 3, sketch: disc('#2b7de0') },
+    three: { label: '3 on board', level: 3, sketch: disc('#6440c8') },
+    more: { label: '4 or more on board', level: 3, sketch: disc('#3a1260') },
+    waiting: { label: 'Waiting customer', level: 2, sketch: diamond },
+    unserved: { label: 'Just left unserved', level: 2, sketch: cross },
+    parking: { label: 'Queued for rides', level: 1, sketch: bay },
+    fault: { label: 'Taxi with a fault', level: 4, sketch: warning, rare: true },
+    closed: { label: 'Closed road', level: 0, sketch: road(RED), rare: true },
+    slowed: { label: 'Slowed road', level: 0, sketch: road(ORANGE), rare: true },
+};
+
+/** @type {Map<string, HTMLCanvasElement>} */
+const sprites = new Map();
+
+/** A square picture with the look at its centre. @param {string} look @param {number} radius @param {number} count */
+export function sprite(look, radius, count) {
+    const key = `${look} ${radius} ${count} ${devicePixelRatio}`;
+    let canvas = sprites.get(key);
+    if (!canvas) {
+        canvas = document.createElement('canvas');
+        canvas.width = canvas.height = 2 * Math.ceil((look === 'parking' ? 14 : 1.5 * radius + 2) * devicePixelRatio);
+        const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'));
+        pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, canvas.width / 2, canvas.width / 2);
+        pen.lineJoin = pen.lineCap = 'round';
+        LOOKS[look].sketch(pen, radius, count);
+        sprites.set(key, canvas);
+    }
+    return canvas;
+}
+
+/** @param {CanvasRenderingContext2D} pen @param {string} fill @param {string} edge @param {number} width */
+export function paint(pen, fill, edge, width) {
+    Object.assign(pen, { fillStyle: fill, strokeStyle: edge, lineWidth: width });
+    pen.fill();
+    pen.stroke();
+}
+
+/**
+ * @param {CanvasRenderingContext2D} pen @param {string} text @param {string} colour @param {number} size
+ */
+export function write(pen, text, colour, size, x = 0, y = 0) {
+    Object.assign(pen, { fillStyle: colour, font: `700 ${size}px Inter, system-ui, sans-serif`, textAlign: 'center' });
+    pen.fillText(text, x, y + 0.36 * size);
+}
+
+/** @param {string} colour @returns {Sketch} */
+function disc(colour, scale = 1) {
+    return (pen, radius, count) => {
+        pen.arc(0, 0, radius * scale, 0, 2 * Math.PI);
+        paint(pen, colour, '#fff', Math.min(1.3, radius / 5));
+        if (radius >= 7 && count > 0) {
+            write(pen, String(count), '#fff', 1.25 * radius);
+        }
+    };
+}
+
+/** @type {Sketch} */
+function ring(pen, radius) {
+    pen.arc(0, 0, radius * 0.72, 0, 2 * Math.PI);
+    paint(pen, '#fff', '#44536b', radius * 0.33);
+}
+
+/** @type {Sketch} */
+function diamond(pen, radius) {
+    pen.rotate(Math.PI / 4);
+    pen.rect(-0.68 * radius, -0.68 * radius, 1.36 * radius, 1.36 * radius);
+    paint(pen, AMBER, '#fff', Math.min(1.2, radius / 5));
+}
+
+/** @type {Sketch} */
+function cross(pen, radius) {
+    const arm = 0.6 * radius;
+    for (const side of [arm, -arm]) {
+        pen.moveTo(-arm, side);
+        pen.lineTo(arm, -side);
+    }
+    paint(pen, RED, RED, 0.36 * radius);
+}
+
+/** A parking area shows its queue, or P for none; from afar it is a plain square. @type {Sketch} */
+function bay(pen, radius, count) {
+    if (radius < 4.5) {
+        const half = count ? Math.min(6, 1.6 + Math.sqrt(count) * 0.6) : 1.2;
+        pen.rect(-half, -half, 2 * half, 2 * half);
+        paint(pen, count ? '#e3e9f2' : '#cdd4de', count ? '#8391a7' : '#cdd4de', 1);
+        return;
+    }
+    const text = count ? String(count) : 'P';
+    const half = 4.5 + 2.5 * text.length;
+    pen.roundRect(-half, -7, 2 * half, 14, 3.5);
+    paint(pen, count ? '#e3e9f2' : '#f4f5f3', count ? '#8391a7' : '#cdd4de', 1);
+    write(pen, text, count ? INK : '#a3adbb', 9.5);
+}
+
+/** @type {Sketch} */
+function warning(pen, radius) {
+    pen.moveTo(0, -1.4 * radius);
+    pen.lineTo(1.4 * radius, 1.05 * radius);
+    pen.lineTo(-1.4 * radius, 1.05 * radius);
+    pen.closePath();
+    paint(pen, RED, '#fff', 1);
+    write(pen, '!', '#fff', 1.6 * radius, 0, 0.2 * radius);
+}
+
+/** @param {string} colour @returns {Sketch} */
+function road(colour) {
+    return (pen, radius) => {
+        pen.moveTo(-radius, 0);
+        pen.lineTo(radius, 0);
+        paint(pen, colour, colour, 4);
+    };
+}

@@ -1,0 +1,82 @@
+import { get, oneAtATime } from './api.js';
+import { byId, element, notify } from './dom.js';
+import { seek, state, watch } from './state.js';
+import { clock } from './words.js';
+
+const REFRESH_MS = 1000;
+const TICKS_S = [60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200, 86400, 604800];
+
+/** Demand and waits over the run, under a slider. */
+export function startTimeline() {
+    const box = byId('chart');
+    const size = () => ({ width: box.clientWidth, height: box.clientHeight });
+    const chart = new uPlot({ ...size(), ...options() }, [[], [], [], []], box);
+    new ResizeObserver(() => chart.setSize(size())).observe(box);
+
+    const scrub = element('input', { id: 'scrub', type: 'range', step: 'any', ariaLabel: 'Time' });
+    const playhead = element('div', { id: 'playhead' });
+    const future = element('div', { id: 'future' });
+    chart.over.append(future, scrub, playhead);
+    scrub.oninput = () => {
+        seek(Math.round(scrub.valueAsNumber));
+        scrub.valueAsNumber = state.time;
+    };
+    watch(['time', 'run'], () => {
+        const [start, end] = range();
+        const percent = (/** @type {number} */ time) => `${100 * (time - start) / (end - start)}%`;
+        Object.assign(scrub, { min: start, max: end, value: state.time, ariaValueText: clock(state.time) });
+        playhead.style.left = percent(state.time);
+        future.style.left = percent(state.run.last_s);
+    });
+    watch(['run'], oneAtATime(async () => {
+        const { run } = state;
+        /** @type {Bins} */
+        const { bin_s: binS, bins } = await get('timeline');
+        // The last bin may be only partly over.
+        const hours = bins.map(bin =>
+            Math.max(run.cycle_s, Math.min(binS, Math.min(run.last_s, run.end_s) - bin.from_s)) / 3600);
+        chart.setData([
+            bins.map(bin => bin.from_s + binS / 2),
+            bins.map((bin, i) => bin.requests / hours[i]),
+            bins.map((bin, i) => bin.rejected / hours[i] || null),
+            bins.map(bin => bin.mean_wait_s === null ? null : bin.mean_wait_s / 60),
+        ]);
+    }, notify, REFRESH_MS));
+}
+
+/** @returns {[number, number]} */
+function range() {
+    const { run } = state;
+    return [run.start_s, Math.max(run.start_s + 1, run.last_s, run.ended ? 0 : run.end_s)];
+}
+
+/** @returns {Omit<import('uplot').Options, 'width' | 'height'>} */
+function options() {
+    const bars = uPlot.paths.bars?.({ size: [0.82, 24] });
+    const axis = { stroke: '#5d6a7e', font: '11px Inter, system-ui, sans-serif', ticks: { show: false }, gap: 4 };
+    const side = { ...axis, grid: { show: false }, space: 16 };
+    const points = { show: false };
+    /** @type {import('uplot').Scale} */
+    const fromZero = { range: (_, __, most) => [0, 1.05 * (most || 1)] };
+    return {
+        padding: [8, 0, 0, 0],
+        legend: { show: false },
+        cursor: { show: false },
+        select: { show: false, left: 0, top: 0, width: 0, height: 0 },
+        scales: { x: { time: false, range }, y: fromZero, wait: fromZero },
+        series: [
+            {},
+            { paths: bars, fill: '#c3cfe6', width: 0, points },
+            { paths: bars, fill: '#e57a82', width: 0, points },
+            { scale: 'wait', stroke: '#c97a06', width: 1.5, points },
+        ],
+        axes: [
+            {
+                ...axis, size: 20, space: 56, incrs: TICKS_S, grid: { stroke: '#edf0f4', width: 1 },
+                values: (_, times) => times.map(time => clock(time).slice(0, -3)),
+            },
+            { ...side, size: 38, values: (_, counts) => counts.map(n => n >= 1000 ? `${n / 1000}k` : String(n)) },
+            { ...side, size: 28, scale: 'wait', side: 1 },
+        ],
+    };
+}

@@ -1,0 +1,100 @@
+import { AMBER, INK, LOOKS, ORANGE, paint, RED, sprite, write } from './looks.js';
+import { state } from './state.js';
+
+const LEVELS = [...new Set(Object.values(LOOKS).map(look => look.level))].sort();
+
+/** Everything that moves, on one canvas. */
+export class Traffic {
+    /** @param {import('./camera.js').Camera} camera @param {import('./roads.js').Roads} roads */
+    constructor(camera, roads) {
+        this.camera = camera;
+        this.roads = roads;
+        /** @type {Frame} */
+        this.frame = { dots: [], roads: [], outageUntil: 0 };
+    }
+
+    /** @param {Choice | null | undefined} choice */
+    find(choice) {
+        return choice ? this.frame.dots.find(dot => dot.id === choice.id && dot.kind === choice.kind) : undefined;
+    }
+
+    /** The nearest dot in reach, or of several in one place the topmost. @param {XY} pixel @param {number} reach */
+    dotAt(pixel, reach) {
+        let best;
+        let least = Infinity;
+        for (const dot of this.frame.dots) {
+            const { x, y } = this.camera.pixel(dot);
+            const away = Math.hypot(x - pixel.x, y - pixel.y);
+            if (away <= reach && away - LOOKS[dot.look].level < least) {
+                least = away - LOOKS[dot.look].level;
+                best = dot;
+            }
+        }
+        return best;
+    }
+
+    draw() {
+        const pen = this.camera.pen('traffic');
+        const { scale } = this.camera.view;
+        const radius = Math.round(2 * Math.max(2.5, Math.min(8.5, 12.5 * scale ** 0.42))) / 2;
+        for (const road of this.frame.roads) {
+            this.stroke(pen, this.roads.links.shapes[road.link], road.closed ? RED : ORANGE, radius);
+        }
+        const { route, pins, focus } = state.overlay;
+        const chosen = this.find(focus);
+        pen.globalAlpha = 1;
+        this.drawDots(pen, radius, route?.links.length ? 0.5 : 1);
+        if (route?.links.length) {
+            // The taxi has moved on since its route was fetched.
+            const taxi = route.taxi === undefined ? undefined : this.find({ kind: 'taxi', id: route.taxi });
+            const reached = route.links.indexOf(taxi?.link ?? -1);
+            this.stroke(pen, reached < 0 ? this.roads.line(route.links, route.fromM, route.toM)
+                : this.roads.line(route.links.slice(reached), taxi?.offsetM ?? 0, route.toM), INK, 3);
+        }
+        for (const pin of [...pins].reverse()) {
+            const { x, y } = this.camera.pixel(pin);
+            pen.beginPath();
+            pen.arc(x, y, 10, 0, 2 * Math.PI);
+            paint(pen, pin.pickup ? AMBER : INK, '#fff', 2);
+            write(pen, pin.label, pin.pickup ? INK : '#fff', 11, x, y);
+        }
+        if (chosen) {
+            const { x, y } = this.camera.pixel(chosen);
+            const picture = sprite(chosen.look, 8.5, chosen.count);
+            const size = picture.width / devicePixelRatio;
+            pen.beginPath();
+            pen.arc(x, y, 14, 0, 2 * Math.PI);
+            paint(pen, '#ffffffd0', INK, 2);
+            pen.drawImage(picture, x - size / 2, y - size / 2, size, size);
+        }
+    }
+
+    /** @param {CanvasRenderingContext2D} pen @param {number} radius @param {number} opacity */
+    drawDots(pen, radius, opacity) {
+        const { west, north, scale, width, height } = this.camera.view;
+        /** @type {Record<string, HTMLCanvasElement[]>} */
+        const pictures = {};
+        for (const level of LEVELS) {
+            for (const dot of this.frame.dots) {
+                const x = (dot.x - west) * scale;
+                const y = (north - dot.y) * scale;
+                if (LOOKS[dot.look].level === level && x > -20 && y > -20 && x < width + 20 && y < height + 20) {
+                    const picture = (pictures[dot.look] ??= [])[dot.count] ??=
+                        sprite(dot.look, dot.look === 'fault' ? Math.max(5, radius) : radius, dot.count);
+                    const size = picture.width / devicePixelRatio;
+                    pen.globalAlpha = opacity * (dot.opacity ?? 1) * (state.layer ? 0.6 : 1);
+                    pen.drawImage(picture, x - size / 2, y - size / 2, size, size);
+                }
+            }
+        }
+        pen.globalAlpha = 1;
+    }
+
+    /** @param {CanvasRenderingContext2D} pen @param {number[]} line @param {string} colour @param {number} width */
+    stroke(pen, line, colour, width) {
+        pen.beginPath();
+        this.camera.trace(pen, line);
+        Object.assign(pen, { strokeStyle: '#fff', lineWidth: width + 3 }).stroke();
+        Object.assign(pen, { strokeStyle: colour, lineWidth: width }).stroke();
+    }
+}

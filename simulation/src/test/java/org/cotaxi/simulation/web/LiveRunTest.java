@@ -1,0 +1,119 @@
+package org.cotaxi.simulation.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.cotaxi.domain.Ticks;
+import org.cotaxi.simulation.RunFolder;
+import org.cotaxi.simulation.Simulation;
+import org.cotaxi.simulation.cli.Cotaxi;
+import org.cotaxi.simulation.question.Replay;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LiveRunTest {
+    private static final int HOUR_S = 3600;
+    private static final Map<String, Integer> WISH =
+            Map.of("from_x", 500, "from_y", -20, "to_x", 500, "to_y", 1020, "party", 2);
+
+    @TempDir
+    private Path folder;
+
+    @Test
+    void inputsAreEventsSoALiveRunReplays() throws Exception {
+        Map<String, String> outcomes = new HashMap<>();
+        try (Client client = Client.live(Towns.square(folder))) {
+            client.advance("run", 8 * HOUR_S + 600);
+            JsonNode quote = client.get("quote?from_x=500&from_y=-20&to_x=500&to_y=1020&party=2");
+            assertThat(quote.get("direct_m").asDouble()).isEqualTo(2000);
+            assertThat(quote.get("fare").asDouble()).isEqualTo(2 * (2 + 0.5 * 2));
+            String served = ask(client);
+            JsonNode request = waitFor(client, served, "served");
+            assertThat(request.get("fare")).isEqualTo(quote.get("fare"));
+            assertThat(request.get("latest_arrival_s")).isEqualTo(quote.get("latest_arrival_s"));
+            assertThat(strike(client, "cancellation", served)).isFalse();
+            outcomes.put(served, "served,");
+
+            String cancelled = ask(client);
+            assertThat(strike(client, "cancellation", cancelled)).isTrue();
+            outcomes.put(cancelled, "cancelled,after_pickup_fixed");
+
+            String interrupted = ask(client);
+            waitFor(client, interrupted, "on_board");
+            assertThat(strike(client, "interruption", interrupted)).isTrue();
+            outcomes.put(interrupted, "interrupted,own_wish");
+
+            String stranded = ask(client);
+            waitFor(client, stranded, "on_board");
+            assertThat(strike(client, "breakdown", Towns.HOSTILE_TAXI)).isTrue();
+            outcomes.put(stranded, "interrupted,breakdown");
+
+            assertThat(client.refusal("fault", Map.of("kind", "actor-crash", "id", "finder"))).startsWith("400 kind");
+            assertThat(client.advance("run", 24 * HOUR_S).get("ended").asBoolean()).isTrue();
+            assertThat(client.refusal("ride", WISH)).startsWith("409 the run has ended");
+        }
+        Path run = folder.resolve("run");
+        outcomes.forEach((id, outcome) -> assertThat(run.resolve("requests.csv")).content()
+                .contains(id + ",2," + outcome.substring(0, outcome.indexOf(',')), outcome));
+        Replay.write(run, folder.resolve("again"), false, warning -> { });
+        for (String table : List.of("requests.csv", "stops.csv", "faults.csv", "summary.json")) {
+            assertThat(folder.resolve("again").resolve(table)).hasSameBinaryContentAs(run.resolve(table));
+        }
+        StringWriter out = new StringWriter();
+        assertThat(Cotaxi.execute(new PrintWriter(out), new PrintWriter(out), "audit", run.toString()))
+                .as(out::toString).isZero();
+    }
+
+    @Test
+    void aForkIsTheCommandLinesAndLeavesItsParentAlone() throws Exception {
+        Towns.square(folder).run();
+        Path run = folder.resolve("run");
+        byte[] journal = Files.readAllBytes(RunFolder.journalIn(run));
+        try (Client client = Client.ofRun(run)) {
+            Map<String, String> changes = new TreeMap<>();
+            client.get("fork-keys").forEach(key -> changes.put(key.get("key").asText(), key.get("value").asText()));
+            changes.put("network.speed-factor", "0.5");
+            Map<String, Object> body = Map.of("time_s", 8 * HOUR_S + 20, "set", changes);
+            assertThat(client.post("fork", body).get("last_s").asInt()).isEqualTo(8 * HOUR_S + 60);
+            assertThat(client.post("fork", body).get("name").asText()).isEqualTo("run-fork-2");
+            client.advance("run-fork", 24 * HOUR_S);
+        }
+        Simulation.fork(run, Ticks.ofSeconds(8 * HOUR_S + 20), List.of("network.speed-factor=0.5"))
+                .out(folder.resolve("plain")).run();
+        // The second was left under way when the server stopped.
+        Simulation.resume(folder.resolve("run-fork-2")).run();
+        for (String fork : List.of("run-fork", "run-fork-2")) {
+            assertThat(folder.resolve(fork).resolve("summary.json")).content()
+                    .isEqualTo(Files.readString(folder.resolve("plain/summary.json")))
+                    .isNotEqualTo(Files.readString(run.resolve("summary.json")));
+        }
+        assertThat(RunFolder.journalIn(run)).hasBinaryContent(journal);
+    }
+
+    private static String ask(Client client) throws Exception {
+        return client.post("ride", WISH).get("id").asText();
+    }
+
+    private static boolean strike(Client client, String kind, String id) throws Exception {
+        return client.post("fault", Map.of("kind", kind, "id", id)).get("applied").asBoolean();
+    }
+
+    private static JsonNode waitFor(Client client, String id, String status) throws Exception {
+        for (double time = client.get("run").get("last_s").asDouble(); ; time += 30) {
+            client.advance("run", time);
+            JsonNode request = client.get("request?id=" + id + "&time_s=" + time);
+            if (request.get("status").asText().equals(status)) {
+                return request;
+            }
+            assertThat(request.get("ended_s").isNull()).as("%s", request).isTrue();
+        }
+    }
+}
