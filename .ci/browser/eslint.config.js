@@ -7,7 +7,7 @@ export default [
     js.configs.recommended,
     {
         languageOptions: {
-            globals: { ...globals.browser, L: 'readonly', uPlot: 'readonly', echarts: 'readonly' },
+            globals: { ...globals.browser, L: 'readonly', uPlot: 'readonly' },
         },
         rules: {
             'curly': 'error',
@@ -20,5 +20,10 @@ export default [
             'no-restricted-properties': ['error',
                 ...MARKUP.map(property => ({ property, message: 'Ids and names must stay text.' }))],
         },
+    },
+    {
+        // A report inlines its scripts into one page, where they share a scope.
+        files: ['**/report/*.js'],
+        languageOptions: { sourceType: 'script' },
     },
 ];

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.cotaxi.domain.Entity;
 import org.cotaxi.domain.Entry;
 import org.cotaxi.domain.Ticks;
@@ -16,6 +17,7 @@ import org.cotaxi.domain.taxi.Leg;
 import org.cotaxi.domain.taxi.TaxiState;
 import org.cotaxi.formats.journal.EventLog;
 import org.cotaxi.network.BadInputException;
+import org.cotaxi.network.Place;
 import org.cotaxi.network.Roads;
 import org.cotaxi.network.Router;
 import org.cotaxi.simulation.RunFolder;
@@ -94,9 +96,16 @@ final class Tracks implements AutoCloseable {
     private Window.Leg routed(TaxiTrack.Move move) {
         double fromM = move.from().offsetDm() / 10.0;
         Leg leg = move.leg();
-        return leg == null ? new Window.Leg(0, fromM, fromM, new int[] {move.from().link()})
-                : new Window.Leg(Ticks.toSeconds(leg.arrive()), fromM, leg.to().offsetDm() / 10.0,
-                        router(move.roads()).links(move.from(), leg.to()));
+        if (leg == null) {
+            return new Window.Leg(0, fromM, fromM, new int[] {move.from().link()}, null);
+        }
+        Router router = router(move.roads());
+        int[] links = router.links(move.from(), leg.to());
+        boolean disrupted = move.roads().stream()
+                .anyMatch(road -> IntStream.of(links).anyMatch(link -> link == road.at().link()));
+        double[] timesS = !disrupted ? null : IntStream.of(links).mapToDouble(link -> Ticks.toSeconds(
+                router.ticks(new Place(link, 0), new Place(link, roads.network().lengthDm(link))))).toArray();
+        return new Window.Leg(Ticks.toSeconds(leg.arrive()), fromM, leg.to().offsetDm() / 10.0, links, timesS);
     }
 
     private Router router(List<Disruption> disruptions) {

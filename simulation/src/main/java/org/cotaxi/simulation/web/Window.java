@@ -18,10 +18,14 @@ record Window(double fromS, double toS, double knownS, List<Taxi> taxis, List<Cu
             List<Mark<Double>> repair, List<Mark<Double>> silence) {
     }
 
-    /** A drive that begins at its mark's time, from an offset on the first link to one on the last; or a stand. */
+    /**
+     * A drive that begins at its mark's time, from an offset on the first link to one on the last; or a stand.
+     *
+     * @param linkTimesS each link's time if one of them is slowed or closed, and else null
+     */
     @JsonFormat(shape = JsonFormat.Shape.ARRAY)
-    @JsonPropertyOrder({"arriveS", "fromM", "toM", "links"})
-    record Leg(double arriveS, double fromM, double toM, int[] links) {
+    @JsonPropertyOrder({"arriveS", "fromM", "toM", "links", "linkTimesS"})
+    record Leg(double arriveS, double fromM, double toM, int[] links, double[] linkTimesS) {
     }
 
     /** {@code kerb} is null while they are not to be seen. */

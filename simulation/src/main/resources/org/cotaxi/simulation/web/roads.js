@@ -43,22 +43,19 @@ export class Roads {
         return this.point(this.index(place.link), place.offset_m);
     }
 
-    /** Where a leg has got to. Each link takes its usual share of the time. @param {Leg} leg @param {number} part */
-    onLeg([, fromM, toM, links], part) {
-        const { length_m: lengths, time_s: times } = this.links;
-        const last = links[links.length - 1];
-        const before = times[links[0]] * fromM / lengths[links[0]];
-        let total = -before - times[last] * (1 - toM / lengths[last]);
-        for (const link of links) {
-            total += times[link];
-        }
-        let left = before + total * part;
+    /** Where a leg has got to after a part of its time. @param {Leg} leg @param {number} part */
+    onLeg([, fromM, toM, links, disruptedS], part) {
+        const lengths = this.links.length_m;
+        const times = disruptedS ?? links.map(link => this.links.time_s[link]);
+        const last = links.length - 1;
+        const before = times[0] * fromM / lengths[links[0]];
+        const after = times[last] * (1 - toM / lengths[links[last]]);
+        let left = before + part * (times.reduce((sum, time) => sum + time) - before - after);
         let index = 0;
-        while (index < links.length - 1 && left > times[links[index]]) {
-            left -= times[links[index++]];
+        while (index < last && left > times[index]) {
+            left -= times[index++];
         }
-        const link = links[index];
-        return { link, offsetM: lengths[link] * Math.min(1, left / times[link]) };
+        return { link: links[index], offsetM: lengths[links[index]] * Math.min(1, left / times[index]) };
     }
 
     /** The points of a path, as x and y by turns. @param {number[]} links @param {number} fromM @param {number} toM */

@@ -44,7 +44,7 @@ class LiveRunTest {
 
             String cancelled = ask(client);
             assertThat(strike(client, "cancellation", cancelled)).isTrue();
-            outcomes.put(cancelled, "cancelled,after_pickup_fixed");
+            outcomes.put(cancelled, "cancelled,before_pickup_fixed");
 
             String interrupted = ask(client);
             waitFor(client, interrupted, "on_board");
@@ -62,7 +62,7 @@ class LiveRunTest {
         }
         Path run = folder.resolve("run");
         outcomes.forEach((id, outcome) -> assertThat(run.resolve("requests.csv")).content()
-                .contains(id + ",2," + outcome.substring(0, outcome.indexOf(',')), outcome));
+                .contains(id + ",2," + outcome + ","));
         Replay.write(run, folder.resolve("again"), false, warning -> { });
         for (String table : List.of("requests.csv", "stops.csv", "faults.csv", "summary.json")) {
             assertThat(folder.resolve("again").resolve(table)).hasSameBinaryContentAs(run.resolve(table));

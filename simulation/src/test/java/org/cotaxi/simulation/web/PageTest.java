@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import org.cotaxi.domain.Ticks;
 import org.cotaxi.network.Point;
-import org.cotaxi.network.Roads;
 import org.cotaxi.simulation.question.RunRecord;
 import org.cotaxi.simulation.question.TaxiView;
 import org.junit.jupiter.api.AfterAll;

@@ -41,7 +41,7 @@ class WindowTest {
                 }
             }
         }
-        assertThat(seen).contains("broken_down", "boarding", "alighting", "repositioning", "closed", "slowed");
+        assertThat(seen).contains("broken_down", "boarding", "alighting", "waiting", "closed", "slowed");
     }
 
     @Test
