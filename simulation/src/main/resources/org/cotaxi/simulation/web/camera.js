@@ -13,6 +13,7 @@ export class Camera {
         const bounds = L.latLngBounds([box[1], box[0]], [box[3], box[2]]);
         this.map.fitBounds(bounds, { padding: [14, 14] });
         this.map.setMinZoom(this.map.getZoom() - 1);
+        this.pageWidth = innerWidth;
         this.view = this.measure();
         this.map.on('move zoom resize', () => { this.view = this.measure(); });
         new ResizeObserver(() => this.fit()).observe(byId('map'));
@@ -20,9 +21,11 @@ export class Camera {
         byId('zoom-out').onclick = () => this.map.zoomOut();
     }
 
-    /** Takes in a new size of the map, around the same centre. */
+    /** Takes in a new size of the map. A panel that opens at its side leaves the picture where it was. */
     fit() {
-        this.map.invalidateSize({ animate: false });
+        const pan = innerWidth !== this.pageWidth || byId('map').clientHeight !== this.view.height;
+        this.pageWidth = innerWidth;
+        this.map.invalidateSize({ animate: false, pan });
     }
 
     /** The north-west corner in metres, the pixels to a metre, and the size in pixels. */

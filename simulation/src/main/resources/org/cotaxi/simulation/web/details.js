@@ -68,19 +68,18 @@ async function describe({ kind, id }, roads) {
 function taxi(view, roads) {
     const stops = view.plan.filter(stop => stop.kind !== 'checkpoint');
     const broken = view.activity === 'broken_down';
-    const riders = view.on_board.flatMap((id, index) => [index > 0 && ', ', link('request', id)]);
+    const riders = view.on_board.map(id => element('div', {}, link('request', id)));
     const plan = stops.map((stop, index) => element('li', {},
         element('b', { className: `pin ${stop.kind}` }, String(index + 1)),
-        element('span', {}, STOPS.get(stop.kind) ?? `${plain(stop.kind)} `, link('request', stop.request),
-            !stop.fixed && element('small', {}, ' may change')),
-        element('time', {}, time(stop.arrive_s))));
+        element('span', {}, STOPS.get(stop.kind) ?? `${plain(stop.kind)} `, link('request', stop.request)),
+        element('time', {}, !stop.fixed && '≈ ', time(stop.arrive_s))));
     return {
         parts: [
             heading(KINDS.taxi, view.id, plain(view.activity), broken ? 'bad' : ''),
             inputs(!broken && view.position && fault('Break it down', 'breakdown', view.id)),
             facts([
-                ['People on board', `${view.people_on_board} in ${view.seats} seats`],
-                ['Carrying', riders.length > 0 && element('span', {}, ...riders)],
+                ['Seats taken', `${view.people_on_board} of ${view.seats}`],
+                ['Carrying', riders.length > 0 && element('div', {}, ...riders)],
                 ['Queues at', link('parking', view.parking)],
                 ['Repaired at', broken && time(view.until_s)],
                 ['Out of contact until', time(view.out_of_contact_until_s)],
@@ -88,6 +87,7 @@ function taxi(view, roads) {
                     : `${clock(view.start_s)} to ${clock(view.end_s)}`],
             ]),
             steps('Plan', plan, 'No stops are planned.'),
+            stops.some(stop => !stop.fixed) && quiet('≈ Not yet given to the driver; may change.'),
         ],
         overlay: {
             pins: stops.map((stop, index) =>

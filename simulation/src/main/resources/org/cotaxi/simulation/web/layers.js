@@ -12,17 +12,17 @@ const REFRESH_MS = 2000;
  */
 const LAYERS = new Map([
     ['wait', {
-        title: 'Mean wait',
+        title: 'Mean wait (min)',
         colours: ['#fdf3dc', '#fbe0a8', '#f7c374', '#eb9c48', '#cf7127'],
-        steps: [6, 12, 24, 36, 48, 60, 120, 180, 240, 360, 720],
+        steps: [10, 15, 20, 30, 45, 60, 90, 120, 180, 300, 600],
         value: zone => zone.mean_wait_s,
-        text: span,
+        text: seconds => `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`,
         tip: zone => `mean wait ${span(zone.mean_wait_s ?? 0)}, ${zone.served} served`,
     }],
     ['rejections', {
         title: 'Rejected',
         colours: ['#fbeceb', '#f7cfce', '#f0a6a8', '#e27783', '#c4465f'],
-        steps: [1, 2, 4, 6, 8, 10, 15, 20],
+        steps: [1, 2, 5, 10, 20],
         value: zone => zone.requests ? 100 * zone.rejected / zone.requests : null,
         text: percent => `${percent}%`,
         tip: zone => `${zone.rejected} of ${zone.requests} requests rejected`,
@@ -64,21 +64,25 @@ export function startLayers(ground) {
     watch(['layer', 'run'], () => state.layer && refresh());
 }
 
-/** Equal classes from 0 that hold all but the highest twentieth. @param {Layer} layer @param {Zone[]} zones */
+/** Equal classes that span all but the extreme twentieths. @param {Layer} layer @param {Zone[]} zones */
 function fills(layer, zones) {
     const { colours, steps } = layer;
     const known = zones.filter(zone => layer.value(zone) !== null);
     const values = Float64Array.from(known, zone => layer.value(zone) ?? 0).sort();
-    const high = values[Math.floor(0.95 * values.length)] ?? 0;
-    const step = steps.find(size => size * colours.length >= high) ?? steps[steps.length - 1];
+    const [low, high] = [0.05, 0.95].map(share => values[Math.floor(share * values.length)] ?? 0);
+    const step = steps.find(size => Math.floor(high / size) - Math.floor(low / size) < colours.length)
+        ?? steps[steps.length - 1];
+    const first = Math.floor(low / step);
     const swatches = colours.map(colour => {
         const swatch = element('i');
         swatch.style.background = colour;
         return swatch;
     });
-    byId('ramp').replaceChildren(element('b', {}, `${layer.title}, ${state.run.ended ? 'whole run' : 'run so far'}`),
-        element('div', {}, ...swatches),
-        element('div', {}, element('span', {}, '0'), element('span', {}, `${layer.text(step * colours.length)}+`)));
-    return known.map(zone =>
-        ({ zone, colour: colours[Math.min(colours.length - 1, Math.floor((layer.value(zone) ?? 0) / step))] }));
+    const borders = colours.slice(1).map((_, index) => element('span', {}, layer.text((first + index + 1) * step)));
+    byId('ramp').replaceChildren(element('b', {}, `${layer.title}, ${state.run.ended ? 'whole run' : 'so far'}`),
+        element('div', {}, ...swatches), element('div', { className: 'borders' }, ...borders));
+    return known.map(zone => {
+        const rank = Math.floor((layer.value(zone) ?? 0) / step) - first;
+        return { zone, colour: colours[Math.max(0, Math.min(colours.length - 1, rank))] };
+    });
 }

@@ -1,6 +1,7 @@
 import { AMBER, INK, LOOKS, ORANGE, paint, RED, sprite, write } from './looks.js';
 import { state } from './state.js';
 
+const CROWD = 1500;
 const LEVELS = [...new Set(Object.values(LOOKS).map(look => look.level))].sort();
 
 /** Everything that moves, on one canvas. */
@@ -36,14 +37,13 @@ export class Traffic {
     draw() {
         const pen = this.camera.pen('traffic');
         const { scale } = this.camera.view;
-        const radius = Math.round(2 * Math.max(2.5, Math.min(8.5, 12.5 * scale ** 0.42))) / 2;
+        const radius = Math.round(2 * Math.max(2.5, Math.min(8.5, 14 * scale ** 0.48))) / 2;
         for (const road of this.frame.roads) {
             this.stroke(pen, this.roads.links.shapes[road.link], road.closed ? RED : ORANGE, radius);
         }
         const { route, pins, focus } = state.overlay;
         const chosen = this.find(focus);
-        pen.globalAlpha = 1;
-        this.drawDots(pen, radius, route?.links.length ? 0.5 : 1);
+        this.drawDots(pen, radius, route?.links.length ? 0.8 : 1);
         if (route?.links.length) {
             // The taxi has moved on since its route was fetched.
             const taxi = route.taxi === undefined ? undefined : this.find({ kind: 'taxi', id: route.taxi });
@@ -72,6 +72,9 @@ export class Traffic {
     /** @param {CanvasRenderingContext2D} pen @param {number} radius @param {number} opacity */
     drawDots(pen, radius, opacity) {
         const { west, north, scale, width, height } = this.camera.view;
+        // Whole pixels are much faster to draw; among a few taxis, their jerks would show.
+        const grid = this.frame.dots.length > CROWD && scale < 0.25 ? devicePixelRatio : 64;
+        const snap = (/** @type {number} */ pixels) => Math.round(pixels * grid) / grid;
         /** @type {Record<string, HTMLCanvasElement[]>} */
         const pictures = {};
         for (const level of LEVELS) {
@@ -82,8 +85,8 @@ export class Traffic {
                     const picture = (pictures[dot.look] ??= [])[dot.count] ??=
                         sprite(dot.look, dot.look === 'fault' ? Math.max(5, radius) : radius, dot.count);
                     const size = picture.width / devicePixelRatio;
-                    pen.globalAlpha = opacity * (dot.opacity ?? 1) * (state.layer ? 0.6 : 1);
-                    pen.drawImage(picture, x - size / 2, y - size / 2, size, size);
+                    pen.globalAlpha = opacity * (dot.opacity ?? 1) * (state.layer ? 0.4 : 1);
+                    pen.drawImage(picture, snap(x - size / 2), snap(y - size / 2), size, size);
                 }
             }
         }

@@ -77,7 +77,7 @@ class PageTest {
         browser.search(Towns.HOSTILE_PARKING);
         browser.see("#content", "No taxi waits here");
         browser.press("Wait");
-        browser.see("#ramp", "Mean wait, whole run");
+        browser.see("#ramp", "Mean wait (min), whole run");
 
         browser.press("Fork here");
         browser.see("#content h2", "Fork at 08:0");
@@ -95,9 +95,10 @@ class PageTest {
         browser.find("#speed option[value='300']").click();
         browser.press("Ask for a ride");
         browser.see("#content", "Where from?");
-        browser.click("#map", 0, 150);
+        int middle = browser.find("#panel").getSize().getWidth() / 2;
+        browser.click("#map", middle, 150);
         browser.see("#content", "Where to?");
-        browser.click("#map", 0, -150);
+        browser.click("#map", middle, -150);
         browser.see("#content", "Fare 3.00");
         browser.press("Confirm");
         browser.see("#content h2", "live-081030");
