@@ -6,6 +6,7 @@ import org.cotaxi.domain.Stop;
 import org.cotaxi.domain.Ticks;
 import org.cotaxi.domain.Traffic;
 import org.cotaxi.domain.Trip;
+import org.cotaxi.domain.taxi.Availability;
 import org.cotaxi.domain.taxi.Fixing;
 import org.cotaxi.domain.taxi.Rider;
 import org.cotaxi.domain.taxi.TaxiState;
@@ -19,6 +20,7 @@ import org.cotaxi.network.Place;
  * @param arrive when it is expected there
  * @param readyAt when it can leave there
  * @param seatsTaken on leaving there
+ * @param endOfWork when its plan must be over, which a break or a battery may bring forward
  * @param plan the stops that are not fixed. For a party that will have boarded by {@code start}, the limit on ride
  *     time is part of the trip's latest arrival
  * @param owed those stops of the plan that must stay with this taxi
@@ -53,7 +55,7 @@ public record Vehicle(TaxiState taxi, Place start, int arrive, int readyAt, int 
         }
         Fixing.Frontier frontier = Fixing.frontier(taxi, traffic);
         return new Vehicle(taxi, frontier.place(), frontier.arrive(), frontier.readyAt(), seats, taken,
-                taxi.endOfWork(), List.copyOf(plan), List.copyOf(owed), List.copyOf(open));
+                Availability.until(taxi), List.copyOf(plan), List.copyOf(owed), List.copyOf(open));
     }
 
     public String id() {
@@ -73,11 +75,12 @@ public record Vehicle(TaxiState taxi, Place start, int arrive, int readyAt, int 
     /** The same taxi now: one that stands cannot leave in the past, and a free one that drives has moved on. */
     public Vehicle at(int now, Traffic traffic) {
         boolean roaming = taxi.leg() != null && taxi.fixed().isEmpty();
+        int limit = taxi.battery() == null ? endOfWork : Availability.until(taxi, now, traffic);
         if (readyAt >= now && !roaming) {
-            return this;
+            return limit == endOfWork ? this : withLimits(seats, limit);
         }
         return new Vehicle(taxi, taxi.positionAt(now, traffic), arrive, Math.max(readyAt, now), seats, seatsTaken,
-                endOfWork, plan, owed, open);
+                limit, plan, owed, open);
     }
 
     Vehicle withLimits(int otherSeats, int otherEndOfWork) {

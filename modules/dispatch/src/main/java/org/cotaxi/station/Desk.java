@@ -196,6 +196,11 @@ final class Desk implements Crew {
     public Set<String> takeUnpredictable() {
         Set<String> taken = unpredictable;
         unpredictable = new HashSet<>();
+        if (settings().operations().electric() != null) {
+            // The limit that a battery sets moves on with the time.
+            board.vehicles().stream().filter(vehicle -> vehicle.taxi().battery() != null)
+                    .forEach(vehicle -> taken.add(vehicle.id()));
+        }
         return taken;
     }
 

@@ -6,6 +6,7 @@ import org.cotaxi.domain.Trip;
 import org.cotaxi.domain.customer.Conduct;
 import org.cotaxi.domain.customer.CustomerState;
 import org.cotaxi.domain.street.Pursuit;
+import org.cotaxi.domain.taxi.Availability;
 import org.cotaxi.domain.taxi.TaxiState;
 import org.cotaxi.network.Ids;
 import org.cotaxi.network.Place;
@@ -32,6 +33,6 @@ record Encounter(int time, Place place, TaxiState taxi, CustomerState customer) 
                 && time <= Math.min(conduct.giveUpAt(), pursuit.phonesAt()) && trip.party() <= taxi.seats()
                 && !pursuit.refusedBy().contains(taxi.id()) && !place.equals(trip.destination())
                 && situation.now() + 2 * trip.stopTicks() + situation.traffic().ticks(place, trip.destination())
-                        <= taxi.endOfWork();
+                        <= Availability.until(taxi, situation.now(), situation.traffic());
     }
 }

@@ -46,12 +46,14 @@ final class FaultInjector {
             .thenComparingInt(Incident::durationTicks);
 
     private final Desk desk;
+    private final HourlyRoads hourlyRoads;
     private final NavigableMap<Integer, List<Incident>> scriptByTime = new TreeMap<>();
     private final Map<String, List<Incident>> scriptByRequest = new HashMap<>();
     private final Queue<Incident> live = new ConcurrentLinkedQueue<>();
 
     FaultInjector(Desk desk) {
         this.desk = desk;
+        hourlyRoads = new HourlyRoads(desk);
         desk.settings().faults().script().stream().sorted(ORDER).forEach(incident -> {
             scriptByTime.computeIfAbsent(incident.time(), time -> new ArrayList<>()).add(incident);
             if (incident.kind().target() == FaultKind.Target.REQUEST) {
@@ -91,7 +93,7 @@ final class FaultInjector {
             }
         }
         RandomFaults.draw(desk).forEach(incident -> apply(incident, clock));
-        if (!disruptions(clock).equals(roadsBefore)) {
+        if (hourlyRoads.update(clock) || !disruptions(clock).equals(roadsBefore)) {
             changeRoads(clock.state());
         }
     }

@@ -32,7 +32,7 @@ final class Rejections {
     /** Of the largest taxi that ever works; 0 if there is none. */
     static int mostSeats(Model model) {
         FleetSettings fleet = model.settings().fleet();
-        return Math.max(fleet.size().max() > 0 ? fleet.seats() : 0,
+        return Math.max(fleet.size().max() > 0 ? SeatMix.mostSeats(model.settings()) : 0,
                 model.shifts().stream().mapToInt(Shift::seats).max().orElse(0));
     }
 

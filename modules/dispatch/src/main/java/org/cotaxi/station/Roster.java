@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.cotaxi.dispatch.Call;
 import org.cotaxi.dispatch.Vehicle;
+import org.cotaxi.domain.Command;
 import org.cotaxi.domain.Draft;
 import org.cotaxi.domain.State;
 import org.cotaxi.domain.Ticks;
@@ -13,6 +14,7 @@ import org.cotaxi.domain.control.ControlEvent.TaxisHired;
 import org.cotaxi.domain.control.OptimizerState;
 import org.cotaxi.domain.input.Shift;
 import org.cotaxi.domain.settings.FleetSettings;
+import org.cotaxi.domain.taxi.ChargingCommand.FitBattery;
 import org.cotaxi.domain.taxi.TaxiCommand.Enrol;
 import org.cotaxi.domain.taxi.TaxiCommand.KeepHours;
 import org.cotaxi.domain.taxi.TaxiCommand.StopWork;
@@ -25,10 +27,12 @@ import org.cotaxi.network.Place;
 final class Roster {
     private final Desk desk;
     private int nextShift;
+    private final double topSpeedKmh;
     private boolean reconciled;
 
     Roster(Desk desk) {
         this.desk = desk;
+        topSpeedKmh = desk.settings().operations().electric() == null ? 0 : Charging.topSpeedKmh(desk.model());
     }
 
     void update(Draft<State> optimizer) {
@@ -56,11 +60,12 @@ final class Roster {
                 .limit(Math.max(0, hired.size() - wanted))
                 .forEach(vehicle -> calls.add(new Call<>(vehicle.id(), new StopWork())));
         int missing = wanted - hired.size();
+        SeatMix seats = new SeatMix(desk.settings(), hired);
         for (int number = hiredBefore + 1; number <= hiredBefore + missing; number++) {
             String id = HiredTaxis.id(number);
             Place place = desk.model().network().randomPlace(desk.situation().dice(id, "place", 0).uniform());
-            Shift shift = new Shift(id, place, fleet.seats(), now, Ticks.plus(now, workingTicks(id, fleet)));
-            calls.add(new Call<>(id, new Enrol(shift, true)));
+            Shift shift = new Shift(id, place, seats.next(), now, Ticks.plus(now, workingTicks(id, fleet)));
+            calls.add(new Call<>(id, enrol(shift, true)));
         }
         desk.tellTaxis(calls);
         if (missing > 0) {
@@ -83,8 +88,8 @@ final class Roster {
         for (; nextShift < shifts.size() && shifts.get(nextShift).start() <= desk.now(); nextShift++) {
             Shift shift = shifts.get(nextShift);
             if (shift.end() > earliest && desk.board().vehicle(shift.taxi()) == null) {
-                calls.add(new Call<>(shift.taxi(), new Enrol(new Shift(shift.taxi(), shift.place(), shift.seats(),
-                        Math.max(shift.start(), earliest), shift.end(), shift.profile()), false)));
+                calls.add(new Call<>(shift.taxi(), enrol(new Shift(shift.taxi(), shift.place(), shift.seats(),
+                        Math.max(shift.start(), earliest), shift.end(), shift.profile(), shift.breaks()), false)));
             }
         }
         return calls;
@@ -96,5 +101,13 @@ final class Roster {
         return Desk.toAll(desk.board().vehicles().stream().map(Vehicle::taxi)
                 .filter(taxi -> !taxi.hired() && !listed.contains(taxi.id()) && taxi.endOfWork() > desk.now())
                 .map(TaxiState::id).toList(), new StopWork());
+    }
+
+    private Command<TaxiState, Void> enrol(Shift shift, boolean hired) {
+        Enrol enrol = new Enrol(shift, hired);
+        return topSpeedKmh == 0 ? enrol : (taxi, situation) -> {
+            enrol.decide(taxi, situation);
+            return taxi.state().finished() ? null : new FitBattery(topSpeedKmh).decide(taxi, situation);
+        };
     }
 }

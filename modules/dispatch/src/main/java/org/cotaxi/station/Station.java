@@ -32,6 +32,8 @@ public final class Station {
     private final Finder finder;
     private final FaultInjector faults;
     private final Street street;
+    private final Charging charging;
+    private final Rebalancer rebalancer;
 
     public Station(Model model, Dispatcher dispatcher, Post post) {
         desk = new Desk(model, post);
@@ -43,6 +45,8 @@ public final class Station {
         finder = new Finder(desk, byCompany, dispatching, queues);
         faults = new FaultInjector(desk);
         street = new Street(desk, queues);
+        charging = new Charging(desk, queues);
+        rebalancer = new Rebalancer(desk, queues);
     }
 
     /**
@@ -75,8 +79,10 @@ public final class Station {
             case REPLAN -> optimizer.replan(draft);
             case COVER -> optimizer.cover(draft);
             case ACTIVATE -> {
+                charging.update();
                 finder.activate(draft);
                 street.steer();
+                rebalancer.update(draft);
             }
             default -> close(draft);
         }
@@ -107,6 +113,7 @@ public final class Station {
         }
         desk.tellTaxis(vehicle -> true, new Retire());
         finder.clearQueues();
+        charging.sharePlugs();
         clock.emit(new RunEnded(desk.now()));
     }
 }

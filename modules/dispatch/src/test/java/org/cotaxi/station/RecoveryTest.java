@@ -50,6 +50,12 @@ class RecoveryTest {
         requireSameRun(Markets.randomTown(seed).model());
     }
 
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void soItDoesWithTrafficBreaksAndBatteries(int seed) {
+        requireSameRun(Fleets.randomTown(seed).model());
+    }
+
     private static void requireSameRun(Model model) {
         List<Entry> unbroken = new PlainRun(model, new SetPartitionDispatcher()).finish();
 

@@ -17,6 +17,7 @@ import org.cotaxi.dispatch.partition.Limits;
 import org.cotaxi.domain.Entity;
 import org.cotaxi.domain.Entry;
 import org.cotaxi.domain.Hourly;
+import org.cotaxi.domain.LinkTimes;
 import org.cotaxi.domain.Model;
 import org.cotaxi.domain.Phase;
 import org.cotaxi.domain.Stamp;
@@ -33,12 +34,15 @@ import org.cotaxi.domain.fare.Tariff;
 import org.cotaxi.domain.input.Demand;
 import org.cotaxi.domain.input.FaultKind;
 import org.cotaxi.domain.input.Incident;
+import org.cotaxi.domain.input.LinkTraffic;
 import org.cotaxi.domain.input.ParkingSpot;
 import org.cotaxi.domain.input.RideRequest;
 import org.cotaxi.domain.input.Shift;
+import org.cotaxi.domain.settings.Congestion;
 import org.cotaxi.domain.settings.DispatchSettings;
 import org.cotaxi.domain.settings.FaultSettings;
 import org.cotaxi.domain.settings.FleetSettings;
+import org.cotaxi.domain.settings.Operations;
 import org.cotaxi.domain.settings.Rate;
 import org.cotaxi.domain.settings.ServiceSettings;
 import org.cotaxi.domain.settings.Settings;
@@ -79,6 +83,9 @@ public final class Town {
     public Market market = Market.PHONE_ONLY;
     public Tariff tariff = Tariff.AS_QUOTED;
     public CostRates costs;
+    public Congestion congestion = Congestion.NONE;
+    public Operations operations = Operations.PLAIN;
+    public final List<LinkTraffic> traffic = new ArrayList<>();
     public Population population = Population.DEFAULT;
     public final List<RideRequest> requests = new ArrayList<>();
     public final List<Shift> shifts = new ArrayList<>();
@@ -184,8 +191,8 @@ public final class Town {
                         stopDeviationTicks, maxWaitTicks, maxRideFactor, sharing, queueRequests, 20 * Ticks.MINUTE),
                 new DispatchSettings(0.5, 2, refusalWeight, 120 * Ticks.SECOND, strictQueues, maxGroups, maxOrders,
                         Limits.DEFAULT.priceSteps(), Limits.DEFAULT.nodes(), Limits.DEFAULT.targetGap()),
-                new FaultSettings(rates, script, Ticks.MINUTE, 1, 5 * Ticks.MINUTE, durations, 3, rescue), market,
-                tariff);
+                new FaultSettings(rates, script, Ticks.MINUTE, 1, 5 * Ticks.MINUTE, durations, 3, rescue), market, tariff,
+                congestion, operations);
     }
 
     public Model model() {
@@ -196,7 +203,8 @@ public final class Town {
         return new Model(settings(), roads, zones, Demand.of(requests),
                 shifts.stream().sorted(Comparator.comparingInt(Shift::start).thenComparing(Shift::taxi, Ids.ORDER))
                         .toList(),
-                spots.stream().sorted(Comparator.comparing(ParkingSpot::id, Ids.ORDER)).toList(), population);
+                spots.stream().sorted(Comparator.comparing(ParkingSpot::id, Ids.ORDER)).toList(), population,
+                LinkTimes.of(roads, traffic, congestion));
     }
 
     /** The note that opens a run's journal. */

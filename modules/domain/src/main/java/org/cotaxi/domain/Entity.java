@@ -31,7 +31,7 @@ public enum Entity {
             case COORDINATOR -> new CoordinatorState(List.of());
             case TAXI -> TaxiState.blank(id);
             case CUSTOMER -> CustomerState.blank(id);
-            case PARKING -> new ParkingState(id, null, 0, List.of(), List.of());
+            case PARKING -> new ParkingState(id, null, 0, List.of(), List.of(), null);
             case RUN -> new RunState(null);
         };
     }

@@ -16,9 +16,15 @@ import org.cotaxi.network.Zones;
  *
  * @param shifts sorted by start, then by taxi
  * @param parking sorted by id
+ * @param linkTimes null if each link keeps its own time all day
  */
 public record Model(Settings settings, Roads roads, Zones zones, Demand demand, List<Shift> shifts,
-        List<ParkingSpot> parking, Population population) {
+        List<ParkingSpot> parking, Population population, LinkTimes linkTimes) {
+
+    public Model(Settings settings, Roads roads, Zones zones, Demand demand, List<Shift> shifts,
+            List<ParkingSpot> parking, Population population) {
+        this(settings, roads, zones, demand, shifts, parking, population, null);
+    }
 
     public RoadNetwork network() {
         return roads.network();

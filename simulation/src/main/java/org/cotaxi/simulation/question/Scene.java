@@ -70,7 +70,7 @@ final class Scene {
         String activity = activity(taxi, riders);
         Double until = switch (activity) {
             case "driving", "repositioning" -> ifAhead(taxi.leg().arrive());
-            case "answering", "broken_down" -> ifAhead(taxi.pauseUntil());
+            case "answering", "broken_down", "on_break", "charging" -> ifAhead(taxi.pauseUntil());
             default -> ifAhead(taxi.readyAt());
         };
         Place place = place(taxi);
@@ -133,6 +133,12 @@ final class Scene {
         }
         if (taxi.leg() != null) {
             return taxi.fixed().isEmpty() ? "repositioning" : "driving";
+        }
+        if (taxi.status() == TaxiStatus.ENROLLED && taxi.battery() != null && taxi.battery().charger() != null) {
+            return taxi.battery().plugged() ? "charging" : "awaiting_plug";
+        }
+        if (taxi.status() == TaxiStatus.ENROLLED && taxi.breaks() != null && taxi.breaks().restUntil() > time) {
+            return "on_break";
         }
         return switch (taxi.status()) {
             case IN_ACTIVATION -> "answering";

@@ -1,14 +1,11 @@
 package org.cotaxi.simulation.question;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.cotaxi.domain.Entity;
-import org.cotaxi.domain.Ticks;
 import org.cotaxi.domain.Traffic;
 import org.cotaxi.domain.World;
 import org.cotaxi.domain.control.ClockState;
-import org.cotaxi.domain.control.Disruption;
 import org.cotaxi.domain.control.RunState;
 import org.cotaxi.domain.control.RunTerms;
 import org.cotaxi.formats.journal.EventLog;
@@ -22,7 +19,7 @@ import org.cotaxi.network.Router;
 /** A run's network: where its places are, and how fast its roads were at some point of the run. */
 final class Streets {
     private final RoadNetwork network;
-    private List<Disruption> disruptions;
+    private ClockState roads;
     private Router router;
 
     Streets(RoadNetwork network) {
@@ -43,9 +40,9 @@ final class Streets {
 
     Traffic traffic(World world, int time) {
         ClockState clock = (ClockState) world.state(Entity.CLOCK, Entity.ONLY);
-        if (!clock.disruptions().equals(disruptions)) {
-            disruptions = clock.disruptions();
-            router = new SearchRouter(network, linkTicks());
+        if (roads == null || !clock.sameRoads(roads)) {
+            roads = clock;
+            router = new SearchRouter(network, clock.ticksOn(network));
         }
         RunTerms terms = ((RunState) world.state(Entity.RUN, Entity.ONLY)).terms();
         return new Traffic(router, terms == null ? 1 : terms.speedFactor().at(time));
@@ -62,14 +59,6 @@ final class Streets {
         return network.coordinates() == Coordinates.DEGREES
                 ? new Position(link, offsetM, null, null, rounded(point.x(), 1e7), rounded(point.y(), 1e7))
                 : new Position(link, offsetM, rounded(point.x(), 100), rounded(point.y(), 100), null, null);
-    }
-
-    /** The same times as the station's {@code RoadConditions}, which needs prepared roads. */
-    private int[] linkTicks() {
-        int[] ticks = network.linkTicks();
-        disruptions.forEach(road -> ticks[road.at().link()] = (int) Math.min(Ticks.DAY,
-                Math.round(ticks[road.at().link()] * road.factor()) + road.addedTicks()));
-        return ticks;
     }
 
     private static double rounded(double value, double parts) {

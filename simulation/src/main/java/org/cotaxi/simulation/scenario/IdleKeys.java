@@ -21,7 +21,7 @@ final class IdleKeys {
                 case "fares.flag", "fares.step", "fares.step-m", "fares.step-time" ->
                         values.isDefault("fares.metered") ? "while fares.metered is none" : null;
                 case "market.calls-per-company" -> without(values, MarketKeys.COMPANIES);
-                default -> null;
+                default -> key.startsWith("traffic.") ? TrafficKeys.idle(values, key) : OperationKeys.idle(values, key);
             };
             if (reason != null && !values.isDefault(key)) {
                 warnings.accept(values.error(key, "has no effect " + reason).getMessage());

@@ -15,10 +15,12 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cotaxi.dispatch.Dispatcher;
+import org.cotaxi.domain.LinkTimes;
 import org.cotaxi.domain.Model;
 import org.cotaxi.domain.behaviour.Population;
 import org.cotaxi.domain.control.RunTerms;
 import org.cotaxi.domain.input.Incident;
+import org.cotaxi.domain.input.LinkTraffic;
 import org.cotaxi.domain.input.ParkingSpot;
 import org.cotaxi.domain.input.RideRequest;
 import org.cotaxi.domain.input.Shift;
@@ -27,6 +29,7 @@ import org.cotaxi.domain.settings.Settings;
 import org.cotaxi.formats.source.InputFile;
 import org.cotaxi.network.BadInputException;
 import org.cotaxi.network.RoadNetwork;
+import org.cotaxi.network.Roads;
 import org.cotaxi.network.Zones;
 import org.cotaxi.simulation.behaviour.Populations;
 import org.slf4j.LoggerFactory;
@@ -44,6 +47,7 @@ public final class Inputs implements AutoCloseable {
     private ClassLoader loader;
     private NetworkSource.Read network;
     private List<Shift> listedShifts;
+    private List<LinkTraffic> traffic;
     private SpooledDemand demand;
     private Spool dirtyRows;
     private long requestCount;
@@ -133,6 +137,7 @@ public final class Inputs implements AutoCloseable {
             files.put(Part.SHIFTS.in(runFolder), StoredInputs.shifts(listedShifts));
             files.put(Part.PARKING.in(runFolder), StoredInputs.parking(model.parking()));
             files.put(Part.SCRIPT.in(runFolder), StoredInputs.script(model.settings().faults().script()));
+            files.put(Part.TRAFFIC.in(runFolder), traffic.isEmpty() ? null : StoredInputs.traffic(traffic));
             files.put(runFolder.resolve(DIRTY_ROWS), dirtyRows == null || dirtyRows.size() == 0 ? null
                     : out -> dirtyRows.from(0).transferTo(out));
             // Last, because it marks the inputs as whole.
@@ -185,6 +190,8 @@ public final class Inputs implements AutoCloseable {
         readDemand(sources, zones);
         listedShifts = sources.shifts();
         List<ParkingSpot> parking = sources.parking(zones);
+        OperationKeys.requireChargers(scenario.values(), keyed.operations().electric(), parking);
+        traffic = sources.traffic();
         Settings settings = withScript(keyed, sources.script());
         CrossChecks checks = new CrossChecks(scenario, settings, zones, listedShifts, parking, population);
         SpooledDemand.Count count = scanDemand(checks::see);
@@ -192,8 +199,10 @@ public final class Inputs implements AutoCloseable {
         requestCount = count.requests();
         List<Shift> shifts = listedShifts.stream().map(shift -> shift.seats() != Sources.USUAL_SEATS ? shift
                 : new Shift(shift.taxi(), shift.place(), keyed.fleet().seats(), shift.start(), shift.end(),
-                        shift.profile())).toList();
-        model = new Model(settings, shared.roads(threads), zones, demand, shifts, parking, population);
+                        shift.profile(), shift.breaks())).toList();
+        Roads roads = shared.roads(threads);
+        model = new Model(settings, roads, zones, demand, shifts, parking, population,
+                LinkTimes.of(roads, traffic, settings.congestion()));
     }
 
     private Population population() {
@@ -261,6 +270,7 @@ public final class Inputs implements AutoCloseable {
         return new Settings(settings.seed(), settings.time(), settings.speedFactor(), settings.fleet(),
                 settings.service(), settings.dispatch(), new FaultSettings(faults.rates(), script, faults.graceTicks(),
                         faults.noShowFeeShare(), faults.cancellationWindowTicks(), faults.durationTicks(),
-                        faults.slowRoadFactor(), faults.rescue()), settings.market(), settings.tariff());
+                        faults.slowRoadFactor(), faults.rescue()), settings.market(), settings.tariff(),
+                settings.congestion(), settings.operations());
     }
 }

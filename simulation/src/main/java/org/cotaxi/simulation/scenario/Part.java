@@ -12,7 +12,8 @@ enum Part {
     DEMAND("seed", "time.start", "time.end", "time.date", "time.date-order", "demand", "network.max-snap-m"),
     SHIFTS("fleet.file", "fleet.size", "time.date", "time.date-order", "demand.file", "demand.crs"),
     PARKING("parking", "demand.zones", "demand.zone-property", "demand.zone-size-m", "demand.crs", "demand.od-matrix"),
-    SCRIPT("faults.script", "time.date", "time.date-order", "demand.file");
+    SCRIPT("faults.script", "time.date", "time.date-order", "demand.file"),
+    TRAFFIC("traffic.file");
 
     private final List<String> keys;
 

@@ -21,7 +21,8 @@ final class RuleKeys {
     static Settings settings(Values values) {
         return new Settings(values.seed("seed"), time(values), values.hourly("network.speed-factor", 0.01, 100),
                 fleet(values), service(values), dispatch(values), FaultKeys.settings(values),
-                MarketKeys.market(values), MarketKeys.tariff(values));
+                MarketKeys.market(values), MarketKeys.tariff(values),
+                TrafficKeys.congestion(values), OperationKeys.operations(values));
     }
 
     /** Apart from the rest, so that start and end can be changed one after the other. */

@@ -30,7 +30,7 @@ public final class Scenario {
 
     private static final List<String> CHANGEABLE_MIDWAY =
             List.of("fleet", "service", "dispatch", "market", "fares", "costs", "faults", "behaviour",
-                    "network.speed-factor", "run");
+                    "network.speed-factor", "traffic", "rebalancing", "run");
 
     /** What lies outside the keys: the scenario's own files, and the parts to take from a run folder. */
     private record Context(List<Path> files, List<Path> classpath, Path runFolder, Set<Part> stored) {
@@ -84,8 +84,12 @@ public final class Scenario {
      */
     public static Scenario ofRun(Path runFolder) {
         Scenario scenario = load(requireRun(runFolder).resolve(STORED_NAME));
+        Set<Part> stored = EnumSet.allOf(Part.class);
+        if (!scenario.values.has(TrafficKeys.FILE)) {
+            stored.remove(Part.TRAFFIC);
+        }
         return new Scenario(scenario.given, new Context(scenario.context.files(), List.of(),
-                Hocon.absolute(runFolder), EnumSet.allOf(Part.class)));
+                Hocon.absolute(runFolder), stored));
     }
 
     /**

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cotaxi.domain.input.Incident;
+import org.cotaxi.domain.input.LinkTraffic;
 import org.cotaxi.domain.input.ParkingSpot;
 import org.cotaxi.domain.input.Shift;
 import org.cotaxi.formats.InputFormat;
@@ -85,6 +86,14 @@ final class Sources {
         }
         Path file = scenario.values().path("faults.script");
         return file == null ? List.of() : files.faults(file);
+    }
+
+    List<LinkTraffic> traffic() {
+        if (scenario.stored(Part.TRAFFIC) != null) {
+            return StoredInputs.readTraffic(scenario.stored(Part.TRAFFIC));
+        }
+        Path file = scenario.values().path(TrafficKeys.FILE);
+        return file == null ? List.of() : files.traffic(file);
     }
 
     /** For demand that no run folder holds. */

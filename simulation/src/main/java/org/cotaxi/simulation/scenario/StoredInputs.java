@@ -7,6 +7,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -15,8 +16,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cotaxi.domain.input.Break;
 import org.cotaxi.domain.input.FaultKind;
 import org.cotaxi.domain.input.Incident;
+import org.cotaxi.domain.input.LinkTraffic;
 import org.cotaxi.domain.input.ParkingSpot;
 import org.cotaxi.domain.input.Shift;
 import org.cotaxi.network.BadInputException;
@@ -43,6 +46,8 @@ final class StoredInputs {
 
     private static final String CRS = "CTXC";
     private static final String SHIFTS = "CTXS";
+    private static final String SHIFTS_WITH_BREAKS = "CTXB";
+    private static final String TRAFFIC = "CTXT";
     private static final String PARKING = "CTXP";
     private static final String SCRIPT = "CTXF";
 
@@ -80,19 +85,54 @@ final class StoredInputs {
     }
 
     static Content shifts(List<Shift> shifts) {
-        return rows(SHIFTS, shifts, (out, shift) -> {
+        return rows(SHIFTS_WITH_BREAKS, shifts, (out, shift) -> {
             StoredForm.writeText(out, shift.taxi());
             StoredForm.writePlace(out, shift.place());
             out.writeInt(shift.seats());
             out.writeInt(shift.start());
             out.writeInt(shift.end());
             StoredForm.writeText(out, shift.profile());
+            out.writeInt(shift.breaks().size());
+            for (Break rest : shift.breaks()) {
+                out.writeInt(rest.start());
+                out.writeInt(rest.end());
+            }
         });
     }
 
     static List<Shift> readShifts(Path file) {
-        return read(file, bytes -> readRows(SHIFTS, bytes, in -> new Shift(StoredForm.readText(in),
-                StoredForm.readPlace(in), in.readInt(), in.readInt(), in.readInt(), StoredForm.readText(in))));
+        return read(file, bytes -> {
+            bytes.mark(SHIFTS.length());
+            boolean breaks = SHIFTS_WITH_BREAKS.equals(
+                    new String(bytes.readNBytes(SHIFTS.length()), StandardCharsets.ISO_8859_1));
+            bytes.reset();
+            return readRows(breaks ? SHIFTS_WITH_BREAKS : SHIFTS, bytes, in -> new Shift(StoredForm.readText(in),
+                    StoredForm.readPlace(in), in.readInt(), in.readInt(), in.readInt(), StoredForm.readText(in),
+                    breaks ? readBreaks(in) : List.of()));
+        });
+    }
+
+    private static List<Break> readBreaks(DataInputStream in) throws IOException {
+        List<Break> breaks = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            breaks.add(new Break(in.readInt(), in.readInt()));
+        }
+        return List.copyOf(breaks);
+    }
+
+    static Content traffic(List<LinkTraffic> traffic) {
+        return rows(TRAFFIC, traffic, (out, row) -> {
+            out.writeInt(row.link());
+            out.writeInt(row.hour());
+            out.writeDouble(row.speedKmh());
+            out.writeDouble(row.saturation());
+            out.writeDouble(row.delayS());
+        });
+    }
+
+    static List<LinkTraffic> readTraffic(Path file) {
+        return read(file, bytes -> readRows(TRAFFIC, bytes,
+                in -> new LinkTraffic(in.readInt(), in.readInt(), in.readDouble(), in.readDouble(), in.readDouble())));
     }
 
     static Content parking(List<ParkingSpot> spots) {

@@ -60,7 +60,8 @@ class InputsTest {
                 .mapToObj(i -> "t" + i + ",n4_" + i % 2 + "," + (i == 0 ? "2" : "") + "," + i % 3 * 60));
         write("f.csv", "time,kind,target", shuffle,
                 Stream.of("0,no-show,r4", "300,breakdown,t1", "300,slow-road,n0_0-n1_0"));
-        return Loading.town(folder, FILES);
+        write("s.csv", "link,hour,speed_kmh", shuffle, Stream.of("n0_0-n1_0,0,9", "n0_0-n1_0,1,12", "n0_0-n1_0,,20"));
+        return Loading.town(folder, FILES + "\ntraffic.file = s.csv");
     }
 
     private void write(String name, String header, long shuffle, Stream<String> rows) throws IOException {
@@ -92,7 +93,7 @@ class InputsTest {
     void aRunFolderAndItsForkNeedNothingElseWhereverTheyAreMoved() throws IOException {
         List<Entry> events = loading.run(files(1));
         Path moved = Files.move(store(files(1), "run"), runs.resolve("moved"));
-        for (String name : List.of("r.csv", "t.csv", "f.csv")) {
+        for (String name : List.of("r.csv", "t.csv", "f.csv", "s.csv")) {
             Files.delete(folder.resolve(name));
         }
         assertThat(Scenario.ofRun(moved).inputFiles()).allMatch(file -> file.startsWith(moved));

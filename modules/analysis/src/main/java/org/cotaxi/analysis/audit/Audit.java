@@ -43,6 +43,7 @@ public final class Audit implements Consumer<Entry> {
         checks.addAll(List.of(new StateChanges(scene), new Endings(scene), new Stories(scene), new Seats(scene),
                 new WorkingTimes(scene, directTrips, times), new FixedStops(scene), new Queues(scene),
                 new Continuity(scene), directTrips, new Money(scene), new CustomerQueues(scene)));
+        checks.addAll(List.of(new Rests(scene), new Chargers(scene)));
         if (times != null) {
             checks.add(new Legs(scene, times));
         }

@@ -3,6 +3,7 @@ package org.cotaxi.analysis.audit;
 import java.util.HashMap;
 import java.util.Map;
 import org.cotaxi.domain.Event;
+import org.cotaxi.domain.control.ControlEvent.LinkTimesSet;
 import org.cotaxi.domain.control.RunTerms;
 import org.cotaxi.domain.customer.CustomerEvent.CustomerSteppedOver;
 import org.cotaxi.domain.customer.CustomerEvent.CustomerStranded;
@@ -19,6 +20,8 @@ final class DirectTrips implements Check {
     private final Scene scene;
     private final Map<String, Direct> trips = new HashMap<>();
     private double fastestFactor;
+    /** Where links have times by the hour, a quote says nothing of the time at another. */
+    private boolean hourlyLinks;
 
     private static final class Direct {
         /** At the links' own speeds; 0 where the quote was made on disrupted roads. */
@@ -41,7 +44,12 @@ final class DirectTrips implements Check {
     int leastTicks(String request) {
         Direct direct = trips.get(request);
         // Speed factors are rounded to four decimals.
-        return direct == null ? 0 : (int) (direct.freeTicks / (fastestFactor + 1e-4));
+        return direct == null || hourlyLinks ? 0 : (int) (direct.freeTicks / (fastestFactor + 1e-4));
+    }
+
+    @Override
+    public void control(Event event) {
+        hourlyLinks |= event instanceof LinkTimesSet;
     }
 
     @Override

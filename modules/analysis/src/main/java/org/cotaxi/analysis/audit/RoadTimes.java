@@ -1,9 +1,8 @@
 package org.cotaxi.analysis.audit;
 
-import java.util.List;
-import org.cotaxi.domain.Ticks;
+import org.cotaxi.domain.Entity;
 import org.cotaxi.domain.Traffic;
-import org.cotaxi.domain.control.Disruption;
+import org.cotaxi.domain.control.ClockState;
 import org.cotaxi.network.Place;
 import org.cotaxi.network.RoadNetwork;
 import org.cotaxi.network.Roads;
@@ -13,7 +12,7 @@ import org.cotaxi.network.Router;
 final class RoadTimes {
     private final Scene scene;
     private final Roads roads;
-    private List<Disruption> disruptions = List.of();
+    private ClockState clock = ClockState.BLANK;
     private Router router;
 
     RoadTimes(Scene scene, Roads roads) {
@@ -29,19 +28,11 @@ final class RoadTimes {
     }
 
     Traffic traffic(double speedFactor) {
-        if (!disruptions.equals(scene.disruptions())) {
-            disruptions = scene.disruptions();
-            router = disruptions.isEmpty() ? roads.fastest() : roads.reweighted(linkTicks());
+        ClockState now = (ClockState) scene.state(Entity.CLOCK, Entity.ONLY);
+        if (now != clock && !now.sameRoads(clock)) {
+            router = roads.reweighted(now.ticksOn(roads.network()));
         }
+        clock = now;
         return new Traffic(router, speedFactor);
-    }
-
-    private int[] linkTicks() {
-        int[] ticks = roads.network().linkTicks();
-        for (Disruption road : disruptions) {
-            int link = road.at().link();
-            ticks[link] = (int) Math.min(Ticks.DAY, Math.round(ticks[link] * road.factor()) + road.addedTicks());
-        }
-        return ticks;
     }
 }

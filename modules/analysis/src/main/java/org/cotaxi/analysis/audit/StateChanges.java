@@ -22,7 +22,10 @@ import org.cotaxi.domain.customer.CustomerState;
 import org.cotaxi.domain.customer.RequestStatus;
 import org.cotaxi.domain.taxi.TaxiEvent;
 import org.cotaxi.domain.taxi.TaxiEvent.BecameAvailable;
+import org.cotaxi.domain.taxi.TaxiEvent.BreakBegan;
 import org.cotaxi.domain.taxi.TaxiEvent.BrokeDown;
+import org.cotaxi.domain.taxi.TaxiEvent.ChargingBegan;
+import org.cotaxi.domain.taxi.TaxiEvent.ChargingEnded;
 import org.cotaxi.domain.taxi.TaxiEvent.CheckpointPassed;
 import org.cotaxi.domain.taxi.TaxiEvent.ContactLost;
 import org.cotaxi.domain.taxi.TaxiEvent.LegStarted;
@@ -41,6 +44,7 @@ import org.cotaxi.domain.taxi.TaxiEvent.StopsFixed;
 import org.cotaxi.domain.taxi.TaxiEvent.StopsReleased;
 import org.cotaxi.domain.taxi.TaxiEvent.TaxiEnrolled;
 import org.cotaxi.domain.taxi.TaxiEvent.WentHome;
+import org.cotaxi.domain.taxi.TaxiEvent.WentToCharge;
 import org.cotaxi.domain.taxi.TaxiState;
 import org.cotaxi.domain.taxi.TaxiStatus;
 
@@ -61,10 +65,10 @@ final class StateChanges implements Check {
 
     static {
         need(EnumSet.of(TaxiStatus.UNKNOWN), TaxiEnrolled.class);
-        need(EnumSet.of(TaxiStatus.ENROLLED), BecameAvailable.class);
-        need(EnumSet.of(TaxiStatus.AVAILABLE), RideOffered.class, SearchBegan.class);
+        need(EnumSet.of(TaxiStatus.ENROLLED), BecameAvailable.class, ChargingBegan.class, ChargingEnded.class);
+        need(EnumSet.of(TaxiStatus.AVAILABLE), RideOffered.class, SearchBegan.class, WentToCharge.class);
         need(EnumSet.of(TaxiStatus.IN_ACTIVATION), RideRefused.class, RideStarted.class);
-        need(EnumSet.of(TaxiStatus.ENROLLED, TaxiStatus.AVAILABLE), BrokeDown.class, WentHome.class);
+        need(EnumSet.of(TaxiStatus.ENROLLED, TaxiStatus.AVAILABLE), BrokeDown.class, WentHome.class, BreakBegan.class);
         need(EnumSet.of(TaxiStatus.AVAILABLE, TaxiStatus.ACTIVE), LegStarted.class, ContactLost.class);
         need(EnumSet.of(TaxiStatus.ACTIVE), PlanChanged.class, StopsFixed.class, StopsReleased.class, RideEnded.class,
                 CheckpointPassed.class, PartyPickedUp.class, PartyDroppedOff.class, PartyMissed.class,
@@ -89,7 +93,9 @@ final class StateChanges implements Check {
 
     @Override
     public void taxi(Event event, TaxiState before, TaxiState after) {
-        Set<TaxiStatus> needed = TAXI_NEEDS.get(event.getClass());
+        boolean toCharger = event instanceof LegStarted && before.battery() != null
+                && before.battery().charger() != null && !before.battery().plugged();
+        Set<TaxiStatus> needed = toCharger ? EnumSet.of(TaxiStatus.ENROLLED) : TAXI_NEEDS.get(event.getClass());
         if (before.status() != after.status() && !before.status().mayBecome(after.status())) {
             reportChange(before.status(), after.status());
         } else if (needed != null && !needed.contains(before.status())

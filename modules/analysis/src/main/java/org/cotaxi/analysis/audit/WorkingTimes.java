@@ -7,6 +7,7 @@ import org.cotaxi.domain.Event;
 import org.cotaxi.domain.Stop;
 import org.cotaxi.domain.Ticks;
 import org.cotaxi.domain.Traffic;
+import org.cotaxi.domain.taxi.Breaks;
 import org.cotaxi.domain.taxi.Fixing;
 import org.cotaxi.domain.taxi.TaxiEvent.Arrival;
 import org.cotaxi.domain.taxi.TaxiEvent.CheckpointPassed;
@@ -78,6 +79,9 @@ final class WorkingTimes implements Check {
         if (end > taxi.endOfWork()) {
             scene.report(Rule.WORKING_TIME, "takes on a plan that cannot end before " + Ticks.clock(end)
                     + ", but works until " + Ticks.clock(taxi.endOfWork()));
+        } else if (end > Breaks.nextStart(taxi)) {
+            scene.report(Rule.WORKING_TIME, "takes on a plan that cannot end before " + Ticks.clock(end)
+                    + ", but has a break at " + Ticks.clock(Breaks.nextStart(taxi)));
         } else if (roads != null) {
             onSchedule.put(taxi.id(), factor);
         }

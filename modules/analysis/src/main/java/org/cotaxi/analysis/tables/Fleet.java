@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.cotaxi.domain.Event;
 import org.cotaxi.domain.taxi.TaxiEvent.Arrival;
+import org.cotaxi.domain.taxi.TaxiEvent.BreakBegan;
 import org.cotaxi.domain.taxi.TaxiEvent.LegStarted;
 import org.cotaxi.domain.taxi.TaxiEvent.PartyDroppedOff;
 import org.cotaxi.domain.taxi.TaxiEvent.PartyLetOut;
@@ -77,6 +78,9 @@ final class Fleet {
             taxi.shift.refusals++;
             taxi.measured.sums.refusals += counted;
             books.faults.refused(refusal, books.journeys::get);
+        } else if (event instanceof BreakBegan rest) {
+            taxi.spendUntil(time);
+            taxi.restUntil = rest.until();
         } else if (event instanceof WentHome || event instanceof TaxiRetired) {
             taxi.end = time;
             closeShift(taxi, time);

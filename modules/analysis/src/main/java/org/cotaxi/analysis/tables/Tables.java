@@ -22,6 +22,7 @@ public final class Tables implements Consumer<Entry>, AutoCloseable {
     private final Path folder;
     private final Drafts drafts;
     private final Books books = new Books();
+    private final Upkeep upkeep = new Upkeep(books.period);
     private final Requests requests;
     private final Fleet fleet;
     private final Cycles cycles;
@@ -60,13 +61,19 @@ public final class Tables implements Consumer<Entry>, AutoCloseable {
         }
         books.period.reach(entry.stamp().cycle());
         switch (entry.entity()) {
-            case TAXI -> fleet.follow(entry.id(), event);
+            case TAXI -> {
+                fleet.follow(entry.id(), event);
+                upkeep.atTaxi(entry.id(), event);
+            }
             case CUSTOMER -> requests.follow(entry.id(), event);
             case CLOCK -> {
                 complete |= event instanceof RunEnded;
                 books.faults.inCity(event, books.journeys.values());
             }
-            default -> cycles.follow(event);
+            default -> {
+                cycles.follow(event);
+                upkeep.inCity(event);
+            }
         }
     }
 
@@ -77,6 +84,7 @@ public final class Tables implements Consumer<Entry>, AutoCloseable {
             Map<String, Number> indicators = new LinkedHashMap<>();
             requests.write(indicators);
             fleet.write(indicators);
+            upkeep.write(indicators);
             if (terms != null && terms.costs() != null) {
                 books.costs.write(terms, books.breakdowns.workOfAll(), indicators);
             }

@@ -24,6 +24,8 @@ final class TaxiLedger {
     LegStarted leg;
     Place place;
     int end = Row.ABSENT;
+    /** A break is no time on duty. */
+    int restUntil;
     private final List<Journey> onBoard = new ArrayList<>();
     private final Hours hours;
     private int bookedUntil;
@@ -59,6 +61,7 @@ final class TaxiLedger {
     }
 
     void spendUntil(int time) {
+        bookedUntil = Math.max(bookedUntil, Math.min(time, restUntil));
         if (time > bookedUntil) {
             if (active()) {
                 ride.work.activeTicks += time - bookedUntil;

@@ -2,13 +2,31 @@ package org.cotaxi.domain.control;
 
 import java.util.List;
 import org.cotaxi.domain.State;
+import org.cotaxi.domain.Ticks;
+import org.cotaxi.network.RoadNetwork;
 
 /**
  * The conditions that hold for the whole city.
  *
  * @param disruptions the roads that are slowed or closed now
  * @param outageUntil when the dispatcher works again
+ * @param linkTicks each link's time in this hour, before any disruption; empty for the network's own
  */
-public record ClockState(List<Disruption> disruptions, int outageUntil, boolean ended) implements State {
-    public static final ClockState BLANK = new ClockState(List.of(), 0, false);
+public record ClockState(List<Disruption> disruptions, int outageUntil, boolean ended, List<Integer> linkTicks)
+        implements State {
+    public static final ClockState BLANK = new ClockState(List.of(), 0, false, List.of());
+
+    /** Each link's time now. The station, the audit and the questions all route by these. */
+    public int[] ticksOn(RoadNetwork network) {
+        int[] ticks = linkTicks.isEmpty() ? network.linkTicks() : linkTicks.stream().mapToInt(each -> each).toArray();
+        for (Disruption road : disruptions) {
+            int link = road.at().link();
+            ticks[link] = (int) Math.min(Ticks.DAY, Math.round(ticks[link] * road.factor()) + road.addedTicks());
+        }
+        return ticks;
+    }
+
+    public boolean sameRoads(ClockState other) {
+        return disruptions.equals(other.disruptions) && linkTicks.equals(other.linkTicks);
+    }
 }

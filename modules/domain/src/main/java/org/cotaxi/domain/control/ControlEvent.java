@@ -1,5 +1,6 @@
 package org.cotaxi.domain.control;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cotaxi.domain.Event;
@@ -23,7 +24,7 @@ public sealed interface ControlEvent extends Event {
         public State applyTo(State state) {
             ClockState clock = (ClockState) state;
             return new ClockState(Stream.concat(clock.disruptions().stream(), Stream.of(disruption)).toList(),
-                    clock.outageUntil(), clock.ended());
+                    clock.outageUntil(), clock.ended(), clock.linkTicks());
         }
     }
 
@@ -33,7 +34,7 @@ public sealed interface ControlEvent extends Event {
         public State applyTo(State state) {
             ClockState clock = (ClockState) state;
             return new ClockState(clock.disruptions().stream().filter(road -> road.until() > time).toList(),
-                    clock.outageUntil(), clock.ended());
+                    clock.outageUntil(), clock.ended(), clock.linkTicks());
         }
     }
 
@@ -42,7 +43,8 @@ public sealed interface ControlEvent extends Event {
         @Override
         public State applyTo(State state) {
             ClockState clock = (ClockState) state;
-            return new ClockState(clock.disruptions(), Math.max(until, clock.outageUntil()), clock.ended());
+            return new ClockState(clock.disruptions(), Math.max(until, clock.outageUntil()),
+                    clock.ended(), clock.linkTicks());
         }
     }
 
@@ -51,7 +53,7 @@ public sealed interface ControlEvent extends Event {
         @Override
         public State applyTo(State state) {
             ClockState clock = (ClockState) state;
-            return new ClockState(clock.disruptions(), clock.outageUntil(), true);
+            return new ClockState(clock.disruptions(), clock.outageUntil(), true, clock.linkTicks());
         }
     }
 
@@ -102,5 +104,21 @@ public sealed interface ControlEvent extends Event {
         public State applyTo(State state) {
             return new CoordinatorState(prices);
         }
+    }
+
+    /** The clock's: the hour's times of consecutive links, counted from 0 in the order of their ids. */
+    record LinkTimesSet(int time, int firstLink, List<Integer> linkTicks) implements ControlEvent {
+        @Override
+        public State applyTo(State state) {
+            ClockState clock = (ClockState) state;
+            List<Integer> all = new ArrayList<>(clock.linkTicks());
+            all.subList(firstLink, Math.min(all.size(), firstLink + linkTicks.size())).clear();
+            all.addAll(firstLink, linkTicks);
+            return new ClockState(clock.disruptions(), clock.outageUntil(), clock.ended(), List.copyOf(all));
+        }
+    }
+
+    /** The finder's: this many free taxis were sent to other zones. */
+    record TaxisRebalanced(int time, int count) implements ControlEvent {
     }
 }

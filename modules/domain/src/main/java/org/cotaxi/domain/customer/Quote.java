@@ -17,7 +17,7 @@ public record Quote(int pickupFrom, int directTicks, int directDm, int latestPic
     /** The answerer's rule. It does not look at taxis. */
     public static Quote of(Place origin, Place destination, int party, int time, Situation situation) {
         ServiceSettings service = situation.settings().service();
-        int direct = situation.trafficAt(time).ticks(origin, destination);
+        int direct = situation.expectedAt(time).ticks(origin, destination);
         int directDm = situation.model().roads().shortestDm(origin, destination);
         long allowed = Math.round(
                 service.waitAllowanceTicks().at(time) + (1 + service.detourAllowance().at(time)) * direct);

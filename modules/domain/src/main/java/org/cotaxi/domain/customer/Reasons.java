@@ -33,6 +33,8 @@ public final class Reasons {
     public static final String OFFERED = "offered";
     public static final String HAILED = "hailed";
     public static final String END_OF_WORK = "end_of_work";
+    public static final String BREAK = "break";
+    public static final String LOW_CHARGE = "low_charge";
 
     private Reasons() {
     }

@@ -18,7 +18,7 @@ public sealed interface ParkingEvent extends Event {
     record ParkingOpened(int time, Place place, int capacity) implements ParkingEvent {
         @Override
         public ParkingState apply(ParkingState area) {
-            return new ParkingState(area.id(), place, capacity, area.queue(), area.customers());
+            return new ParkingState(area.id(), place, capacity, area.queue(), area.customers(), area.charger());
         }
     }
 
@@ -57,6 +57,36 @@ public sealed interface ParkingEvent extends Event {
         @Override
         public ParkingState apply(ParkingState area) {
             return area.withCustomers(area.customers().stream().filter(other -> !other.equals(request)));
+        }
+    }
+
+    record PlugsInstalled(int time, int plugs) implements ParkingEvent {
+        @Override
+        public ParkingState apply(ParkingState area) {
+            return area.withCharger(new Charger(plugs, List.of(), List.of()));
+        }
+    }
+
+    /** The taxi waits for a plug. */
+    record TaxiReachedCharger(int time, String taxi) implements ParkingEvent {
+        @Override
+        public ParkingState apply(ParkingState area) {
+            return area.withCharger(area.charger().queue(taxi));
+        }
+    }
+
+    record TaxiPluggedIn(int time, String taxi) implements ParkingEvent {
+        @Override
+        public ParkingState apply(ParkingState area) {
+            return area.withCharger(area.charger().plug(taxi));
+        }
+    }
+
+    /** The taxi has charged, or stopped work. */
+    record TaxiLeftCharger(int time, String taxi) implements ParkingEvent {
+        @Override
+        public ParkingState apply(ParkingState area) {
+            return area.withCharger(area.charger().without(taxi));
         }
     }
 }

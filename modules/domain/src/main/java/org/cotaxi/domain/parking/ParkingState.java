@@ -10,20 +10,25 @@ import org.cotaxi.network.Place;
  *
  * @param queue the taxis that wait here, first come first
  * @param customers the requests that wait here for a taxi, first come first
+ * @param charger null if it has no plugs
  */
-public record ParkingState(String id, Place place, int capacity, List<String> queue, List<String> customers)
-        implements State {
+public record ParkingState(String id, Place place, int capacity, List<String> queue, List<String> customers,
+        Charger charger) implements State {
     ParkingState with(String taxi) {
         return new ParkingState(id, place, capacity, Stream.concat(queue.stream(), Stream.of(taxi)).toList(),
-                customers);
+                customers, charger);
     }
 
     ParkingState without(String taxi) {
         return new ParkingState(id, place, capacity, queue.stream().filter(other -> !other.equals(taxi)).toList(),
-                customers);
+                customers, charger);
     }
 
     ParkingState withCustomers(Stream<String> waiting) {
-        return new ParkingState(id, place, capacity, queue, waiting.toList());
+        return new ParkingState(id, place, capacity, queue, waiting.toList(), charger);
+    }
+
+    ParkingState withCharger(Charger next) {
+        return new ParkingState(id, place, capacity, queue, customers, next);
     }
 }

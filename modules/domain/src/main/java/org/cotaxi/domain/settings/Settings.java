@@ -10,7 +10,15 @@ import org.cotaxi.domain.street.Market;
  * @param speedFactor multiplies each link's speed
  */
 public record Settings(long seed, TimeSettings time, Hourly speedFactor, FleetSettings fleet, ServiceSettings service,
-        DispatchSettings dispatch, FaultSettings faults, Market market, Tariff tariff) {
+        DispatchSettings dispatch, FaultSettings faults, Market market, Tariff tariff,
+        Congestion congestion, Operations operations) {
+
+    /** No congestion, breaks, rebalancing or batteries. */
+    public Settings(long seed, TimeSettings time, Hourly speedFactor, FleetSettings fleet, ServiceSettings service,
+            DispatchSettings dispatch, FaultSettings faults, Market market, Tariff tariff) {
+        this(seed, time, speedFactor, fleet, service, dispatch, faults, market, tariff, Congestion.NONE,
+                Operations.PLAIN);
+    }
 
     /** Everybody phones, and pays as quoted. */
     public Settings(long seed, TimeSettings time, Hourly speedFactor, FleetSettings fleet, ServiceSettings service,

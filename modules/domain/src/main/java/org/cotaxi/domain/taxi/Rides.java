@@ -117,6 +117,10 @@ final class Rides {
             WorkingHours.leave(taxi, now, now);
             return;
         }
+        Breaks.takeIfDue(taxi, situation);
+        if (taxi.state().pauseUntil() > now) {
+            return;
+        }
         taxi.emit(new BecameAvailable(now));
         if (choice.goal() != null) {
             Driving.move(taxi, Drivers.usable(choice.goal(), situation), situation);

@@ -30,6 +30,8 @@ final class TaxiEdit {
     boolean unsettled;
     boolean refusesNext;
     Search search;
+    BreakPlan breaks;
+    Battery battery;
 
     private TaxiEdit(TaxiState taxi) {
         id = taxi.id();
@@ -50,6 +52,8 @@ final class TaxiEdit {
         unsettled = taxi.unsettled();
         refusesNext = taxi.refusesNext();
         search = taxi.search();
+        breaks = taxi.breaks();
+        battery = taxi.battery();
     }
 
     static TaxiState of(TaxiState taxi, Consumer<TaxiEdit> change) {
@@ -57,7 +61,7 @@ final class TaxiEdit {
         change.accept(edit);
         return new TaxiState(edit.id, edit.status, edit.shift, edit.hired, edit.endOfWork, edit.ride, edit.place,
                 edit.readyAt, edit.leg, edit.fixed, edit.planned, edit.assigned, edit.onBoard, edit.pauseUntil,
-                edit.contactAt, edit.unsettled, edit.refusesNext, edit.search);
+                edit.contactAt, edit.unsettled, edit.refusesNext, edit.search, edit.breaks, edit.battery);
     }
 
     void standAt(Place where, int until) {

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.cotaxi.domain.Event;
 import org.cotaxi.domain.State;
+import org.cotaxi.domain.Ticks;
 import org.cotaxi.domain.Trip;
 import org.cotaxi.domain.fare.Meter;
+import org.cotaxi.domain.input.Break;
 import org.cotaxi.domain.input.Shift;
 import org.cotaxi.domain.street.Search;
 import org.cotaxi.network.Place;
@@ -31,7 +33,7 @@ public sealed interface TaxiEvent extends Event {
 
         @Override
         default State applyTo(State state) {
-            return apply(Metering.advance((TaxiState) state, time(), drivenDm()));
+            return apply(Battery.drain(Metering.advance((TaxiState) state, time(), drivenDm()), drivenDm()));
         }
     }
 
@@ -279,6 +281,64 @@ public sealed interface TaxiEvent extends Event {
         @Override
         public TaxiState apply(TaxiState taxi) {
             return TaxiEdit.of(taxi, edit -> edit.status = TaxiStatus.RETIRED);
+        }
+    }
+
+    record BreaksPlanned(int time, List<Break> breaks) implements TaxiEvent {
+        @Override
+        public TaxiState apply(TaxiState taxi) {
+            return TaxiEdit.of(taxi, edit -> edit.breaks = new BreakPlan(breaks, 0));
+        }
+    }
+
+    /** The first of the breaks ahead. */
+    record BreakBegan(int time, int until) implements TaxiEvent {
+        @Override
+        public TaxiState apply(TaxiState taxi) {
+            return TaxiEdit.of(taxi, edit -> {
+                List<Break> ahead = taxi.breaks().ahead();
+                edit.breaks = new BreakPlan(List.copyOf(ahead.subList(1, ahead.size())), until);
+                edit.status = TaxiStatus.ENROLLED;
+                edit.pauseUntil = until;
+            });
+        }
+    }
+
+    record BatteryFitted(int time, int rangeDm, int leftDm, int reserveDm, double topSpeedKmh) implements TaxiEvent {
+        @Override
+        public TaxiState apply(TaxiState taxi) {
+            return TaxiEdit.of(taxi, edit -> edit.battery =
+                    new Battery(rangeDm, leftDm, reserveDm, topSpeedKmh, null, false));
+        }
+    }
+
+    /** The taxi is out of service until it has reached that parking area, got a plug and charged. */
+    record WentToCharge(int time, String charger) implements TaxiEvent {
+        @Override
+        public TaxiState apply(TaxiState taxi) {
+            return TaxiEdit.of(taxi, edit -> {
+                edit.battery = taxi.battery().with(taxi.battery().leftDm(), charger, false);
+                edit.status = TaxiStatus.ENROLLED;
+                edit.pauseUntil = Ticks.NEVER;
+                edit.readyAt = Math.max(edit.readyAt, time);
+            });
+        }
+    }
+
+    record ChargingBegan(int time, int until) implements TaxiEvent {
+        @Override
+        public TaxiState apply(TaxiState taxi) {
+            return TaxiEdit.of(taxi, edit -> {
+                edit.battery = taxi.battery().with(taxi.battery().leftDm(), taxi.battery().charger(), true);
+                edit.pauseUntil = until;
+            });
+        }
+    }
+
+    record ChargingEnded(int time, int leftDm) implements TaxiEvent {
+        @Override
+        public TaxiState apply(TaxiState taxi) {
+            return TaxiEdit.of(taxi, edit -> edit.battery = taxi.battery().with(leftDm, null, false));
         }
     }
 }

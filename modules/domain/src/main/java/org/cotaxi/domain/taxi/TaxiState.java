@@ -27,14 +27,17 @@ import org.cotaxi.network.Place;
  * @param unsettled whether an exception or a cancellation awaits a new plan
  * @param refusesNext whether a scripted fault will make the driver refuse the next offer
  * @param search how it looks for customers on the street while it is free, or null
+ * @param breaks null if it takes none
+ * @param battery null if it is not electric
  */
 public record TaxiState(String id, TaxiStatus status, Shift shift, boolean hired, int endOfWork, int ride, Place place,
         int readyAt, Leg leg, List<Stop> fixed, List<Stop> planned, List<String> assigned, List<Rider> onBoard,
-        int pauseUntil, int contactAt, boolean unsettled, boolean refusesNext, Search search) implements State {
+        int pauseUntil, int contactAt, boolean unsettled, boolean refusesNext, Search search,
+        BreakPlan breaks, Battery battery) implements State {
 
     public static TaxiState blank(String id) {
         return new TaxiState(id, TaxiStatus.UNKNOWN, null, false, 0, 0, null, 0, null, List.of(), List.of(), List.of(),
-                List.of(), 0, 0, false, false, null);
+                List.of(), 0, 0, false, false, null, null, null);
     }
 
     @Override

@@ -4,7 +4,7 @@ package org.cotaxi.domain.taxi;
 public enum TaxiStatus {
     /** Before the first event. */
     UNKNOWN,
-    /** At work, but not to be offered a ride: just arrived, just refused one, or broken down. */
+    /** At work, but not to be offered a ride: just arrived, just refused one, broken down, resting or charging. */
     ENROLLED,
     AVAILABLE,
     /** Offered a ride, and yet to answer. */

@@ -5,7 +5,9 @@ import org.cotaxi.domain.Situation;
 import org.cotaxi.domain.behaviour.DriverProfile;
 import org.cotaxi.domain.customer.Reasons;
 import org.cotaxi.domain.input.Shift;
+import org.cotaxi.domain.settings.Electric;
 import org.cotaxi.domain.taxi.TaxiEvent.BecameAvailable;
+import org.cotaxi.domain.taxi.TaxiEvent.ChargingEnded;
 import org.cotaxi.domain.taxi.TaxiEvent.TaxiEnrolled;
 import org.cotaxi.domain.taxi.TaxiEvent.TaxiRetired;
 import org.cotaxi.domain.taxi.TaxiEvent.WentHome;
@@ -15,11 +17,11 @@ public final class WorkingHours {
     private WorkingHours() {
     }
 
-    /** Whether the time demands that this taxi become available or stop work. */
+    /** Whether the time demands that this taxi become available, rest or stop work. */
     public static boolean due(TaxiState taxi, int now) {
         return switch (taxi.status()) {
             case ENROLLED -> taxi.pauseUntil() <= now || taxi.endOfWork() <= now;
-            case AVAILABLE -> taxi.endOfWork() <= now;
+            case AVAILABLE -> taxi.endOfWork() <= now || Breaks.nextStart(taxi) <= now;
             case OFF_DUTY -> taxi.shift().end() <= now;
             default -> false;
         };
@@ -29,6 +31,7 @@ public final class WorkingHours {
         String profile = shift.profile() != null ? shift.profile() : situation.dice(shift.taxi(), "driver profile", 0)
                 .pick(situation.model().population().drivers(), DriverProfile::share).name();
         taxi.emit(new TaxiEnrolled(shift.start(), shift.place(), shift.seats(), shift.end(), profile, hired));
+        Breaks.plan(taxi, shift, situation);
         keep(taxi, situation);
     }
 
@@ -44,7 +47,7 @@ public final class WorkingHours {
             Driving.halt(taxi, now, Reasons.END_OF_WORK, situation);
             leave(taxi, Math.max(state.endOfWork(), taxi.state().readyAt()), now);
         } else {
-            taxi.emit(new BecameAvailable(Math.max(state.pauseUntil(), state.readyAt())));
+            endPause(taxi, situation);
         }
     }
 
@@ -52,5 +55,17 @@ public final class WorkingHours {
     static void leave(Draft<TaxiState> taxi, int time, int now) {
         boolean over = taxi.state().hired() || taxi.state().shift().end() <= now;
         taxi.emit(over ? new TaxiRetired(time) : new WentHome(time));
+    }
+
+    private static void endPause(Draft<TaxiState> taxi, Situation situation) {
+        if (taxi.state().battery() != null && taxi.state().battery().plugged()) {
+            Electric electric = situation.settings().operations().electric();
+            taxi.emit(new ChargingEnded(taxi.state().pauseUntil(), electric.dm(electric.chargeTo())));
+        }
+        Breaks.takeIfDue(taxi, situation);
+        TaxiState state = taxi.state();
+        if (state.pauseUntil() <= situation.now()) {
+            taxi.emit(new BecameAvailable(Math.max(state.pauseUntil(), state.readyAt())));
+        }
     }
 }

@@ -49,6 +49,7 @@ final class FleetFile {
         PlaceColumns place = PlaceColumns.of(table, placer);
         Column seats = table.optional("seats", "capacity");
         Column profile = table.optional("profile");
+        Column breaks = table.optional("breaks", "break");
         TimeColumn start = new TimeColumn(table.optional("start"), setting.options().dateOrder());
         TimeColumn end = new TimeColumn(table.optional("end"), setting.options().dateOrder());
         Day[] datedBy = new Day[1];
@@ -67,7 +68,8 @@ final class FleetFile {
             } else {
                 add(new Shift(taxi, placer.usable(place.read(), taxi, tally),
                         seats.wholeOr(usualSeats, 1, RequestTable.MOST_PEOPLE), Ticks.ofSeconds(Math.max(0, startS)),
-                        Ticks.ofSeconds(endS), profile.textOr(null)));
+                        Ticks.ofSeconds(endS), profile.textOr(null),
+                        BreakColumn.read(breaks, startS, endS)));
             }
         }
         if (datedBy[0] != null && !anyOnTheDay) {

@@ -52,7 +52,7 @@ final class MatrixFile {
         return matrix.finish(setting);
     }
 
-    private static int hour(Column column) {
+    static int hour(Column column) {
         double hour = Clock.seconds(column.text()) / 3600;
         if (hour == Math.rint(hour) && hour < HOURS) {
             return (int) hour;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.cotaxi.domain.input.Flow;
 import org.cotaxi.domain.input.Incident;
+import org.cotaxi.domain.input.LinkTraffic;
 import org.cotaxi.domain.input.ParkingSpot;
 import org.cotaxi.domain.input.RideRequest;
 import org.cotaxi.domain.input.Shift;
@@ -58,6 +59,11 @@ public final class ScenarioFiles {
     public List<ParkingSpot> parking(Path file) {
         formatOf(file, "parking areas", InputFormat.Kind.PARKING, InputFormat.Kind.FLEET);
         return ParkingFile.read(file, setting);
+    }
+
+    /** Speeds, loads and junction delays, by hour and link. */
+    public List<LinkTraffic> traffic(Path file) {
+        return TrafficFile.read(file, setting.network());
     }
 
     /** The script's faults by time, kind and target. */
