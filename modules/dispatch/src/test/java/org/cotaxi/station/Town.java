@@ -191,7 +191,8 @@ public final class Town {
                         stopDeviationTicks, maxWaitTicks, maxRideFactor, sharing, queueRequests, 20 * Ticks.MINUTE),
                 new DispatchSettings(0.5, 2, refusalWeight, 120 * Ticks.SECOND, strictQueues, maxGroups, maxOrders,
                         Limits.DEFAULT.priceSteps(), Limits.DEFAULT.nodes(), Limits.DEFAULT.targetGap()),
-                new FaultSettings(rates, script, Ticks.MINUTE, 1, 5 * Ticks.MINUTE, durations, 3, rescue), market, tariff,
+                new FaultSettings(rates, script, Ticks.MINUTE, 1, 5 * Ticks.MINUTE, durations, 3, rescue), market,
+                tariff,
                 congestion, operations);
     }
 

@@ -17,7 +17,8 @@ final class Explanations {
             case Reasons.SEATS -> "no taxi has seats for so large a party";
             case Reasons.NO_TAXI -> "no taxi could be given a ride";
             case Reasons.DEADLINE -> "no taxi with room could keep this promise beside those it had made";
-            case Reasons.WORKING_TIME -> "the taxis that could have come would have worked past their end";
+            case Reasons.WORKING_TIME ->
+                "the taxis that could have come would have run past their end of work, break or charge";
             case Reasons.QUEUE_ORDER -> "the taxis that could have come had to wait their turn in a queue";
             case Reasons.DRIVER_REFUSAL -> "a driver refused the ride";
             case Reasons.COST -> "it fitted, but the dispatcher preferred other plans";

@@ -7,7 +7,8 @@ import java.util.List;
  *
  * @param status its state in lower case, or {@code not_begun}
  * @param activity {@code driving}, {@code repositioning}, {@code boarding}, {@code alighting}, {@code waiting} (at the
- *     kerb), {@code answering} (an offer), {@code broken_down}, {@code standing} or {@code off_duty}
+ *     kerb), {@code answering} (an offer), {@code broken_down}, {@code on_break}, {@code awaiting_plug},
+ *     {@code charging}, {@code standing} or {@code off_duty}
  * @param untilS when that activity is due to end
  * @param onBoard the requests on board, each from the start of boarding to the end of alighting
  * @param route the links from here through its plan; only when one taxi is asked for

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.cotaxi.domain.Event;
 import org.cotaxi.domain.Ticks;
 import org.cotaxi.domain.control.ControlEvent.TaxisRebalanced;
+import org.cotaxi.domain.taxi.TaxiEvent.Arrival;
 import org.cotaxi.domain.taxi.TaxiEvent.BatteryFitted;
 import org.cotaxi.domain.taxi.TaxiEvent.BreakBegan;
 import org.cotaxi.domain.taxi.TaxiEvent.BreaksPlanned;
