@@ -29,9 +29,9 @@ final class OperationKeys {
     private OperationKeys() {
     }
 
+    /** The keys of a feature that is off are checked too. */
     static Operations operations(Values values) {
-        return new Operations(sizes(values), values.has(BREAK_AFTER) ? breaks(values) : null,
-                values.has(INTERVAL) ? rebalancing(values) : null, values.has(RANGE) ? electric(values) : null);
+        return new Operations(sizes(values), breaks(values), rebalancing(values), electric(values));
     }
 
     /** Why a key has no effect, or null. */
@@ -86,15 +86,17 @@ final class OperationKeys {
     }
 
     private static Operations.BreakRule breaks(Values values) {
-        int work = values.ticks(BREAK_AFTER, 10 * Ticks.MINUTE, Ticks.DAY);
-        return new Operations.BreakRule(work, values.ticks("fleet.breaks.length", Ticks.MINUTE, Ticks.DAY),
-                values.has("fleet.breaks.spread") ? values.ticks("fleet.breaks.spread", 0, work) : work / 2);
+        int work = values.has(BREAK_AFTER) ? values.ticks(BREAK_AFTER, 10 * Ticks.MINUTE, Ticks.DAY) : Ticks.DAY;
+        int length = values.ticks("fleet.breaks.length", Ticks.MINUTE, Ticks.DAY);
+        int spread = values.has("fleet.breaks.spread") ? values.ticks("fleet.breaks.spread", 0, work) : work / 2;
+        return values.has(BREAK_AFTER) ? new Operations.BreakRule(work, length, spread) : null;
     }
 
     private static Operations.Rebalancing rebalancing(Values values) {
-        return new Operations.Rebalancing(values.ticks(INTERVAL, Ticks.SECOND, Ticks.DAY),
-                values.ticks("rebalancing.max-drive", Ticks.SECOND, Ticks.DAY),
-                values.number("rebalancing.taxis-per-request", 0, 1_000));
+        int maxDrive = values.ticks("rebalancing.max-drive", Ticks.SECOND, Ticks.DAY);
+        double taxis = values.number("rebalancing.taxis-per-request", 0, 1_000);
+        return values.has(INTERVAL)
+                ? new Operations.Rebalancing(values.ticks(INTERVAL, Ticks.SECOND, Ticks.DAY), maxDrive, taxis) : null;
     }
 
     private static Electric electric(Values values) {
@@ -115,9 +117,11 @@ final class OperationKeys {
         Map<String, Integer> chargers = new HashMap<>();
         new TreeMap<>(values.block(CHARGERS).root())
                 .forEach((id, plugs) -> chargers.put(id, Values.whole(CHARGERS + "." + id, plugs, 1, MOST_PLUGS)));
-        return new Electric((int) Math.round(10_000 * values.number(RANGE, 1, 10_000)),
+        int rangeDm = values.has(RANGE) ? (int) Math.round(10_000 * values.number(RANGE, 1, 10_000)) : 0;
+        Electric electric = new Electric(rangeDm,
                 values.number("electric.share", 0, 1), from, Values.number(START, start.get(start.size() - 1), from, 1),
                 reserve, below, to, values.ticks("electric.charge-time", Ticks.SECOND, 2 * Ticks.DAY),
                 Map.copyOf(chargers), values.whole("electric.plugs", 1, MOST_PLUGS));
+        return rangeDm == 0 ? null : electric;
     }
 }

@@ -8,6 +8,7 @@ import org.cotaxi.domain.Entity;
 import org.cotaxi.domain.Event;
 import org.cotaxi.domain.Phase;
 import org.cotaxi.domain.Stop;
+import org.cotaxi.domain.control.ControlEvent.LinkTimesSet;
 import org.cotaxi.domain.control.ControlEvent.RoadDisrupted;
 import org.cotaxi.domain.control.ControlEvent.RoadsCleared;
 import org.cotaxi.domain.customer.CustomerState;
@@ -85,7 +86,8 @@ final class FixedStops implements Check {
 
     @Override
     public void control(Event event) {
-        roadsChanged |= event instanceof RoadDisrupted || event instanceof RoadsCleared;
+        roadsChanged |= event instanceof RoadDisrupted || event instanceof RoadsCleared
+                || event instanceof LinkTimesSet;
     }
 
     @Override

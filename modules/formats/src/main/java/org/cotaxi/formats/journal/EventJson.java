@@ -93,7 +93,14 @@ public final class EventJson {
             case DOUBLE -> out.append(Double.isFinite((Double) value) ? value : "\"" + value + "\"");
             case TEXT -> text((String) value);
             case ENUM -> text(JsonField.word((Enum<?>) value));
-            case BOX -> value(shape.element(), unit, value);
+            case BOX -> {
+                // Here null would read back as no value, not as never.
+                if (value instanceof Integer whole) {
+                    number(whole, unit);
+                } else {
+                    value(shape.element(), unit, value);
+                }
+            }
             case PLACE -> {
                 out.append("{\"link\":");
                 text(linkId.apply(((Place) value).link()));
