@@ -14,7 +14,11 @@ import org.cotaxi.network.RoadNetwork;
  */
 public record ClockState(List<Disruption> disruptions, int outageUntil, boolean ended, List<Integer> linkTicks)
         implements State {
-    public static final ClockState BLANK = new ClockState(List.of(), 0, false, List.of());
+    public static final ClockState BLANK = new ClockState(List.of(), 0, false);
+
+    public ClockState(List<Disruption> disruptions, int outageUntil, boolean ended) {
+        this(disruptions, outageUntil, ended, List.of());
+    }
 
     /** Each link's time now. The station, the audit and the questions all route by these. */
     public int[] ticksOn(RoadNetwork network) {

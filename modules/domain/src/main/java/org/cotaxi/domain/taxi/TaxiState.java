@@ -35,9 +35,17 @@ public record TaxiState(String id, TaxiStatus status, Shift shift, boolean hired
         int pauseUntil, int contactAt, boolean unsettled, boolean refusesNext, Search search,
         BreakPlan breaks, Battery battery) implements State {
 
+    /** With no breaks and no battery. */
+    public TaxiState(String id, TaxiStatus status, Shift shift, boolean hired, int endOfWork, int ride, Place place,
+            int readyAt, Leg leg, List<Stop> fixed, List<Stop> planned, List<String> assigned, List<Rider> onBoard,
+            int pauseUntil, int contactAt, boolean unsettled, boolean refusesNext, Search search) {
+        this(id, status, shift, hired, endOfWork, ride, place, readyAt, leg, fixed, planned, assigned, onBoard,
+                pauseUntil, contactAt, unsettled, refusesNext, search, null, null);
+    }
+
     public static TaxiState blank(String id) {
         return new TaxiState(id, TaxiStatus.UNKNOWN, null, false, 0, 0, null, 0, null, List.of(), List.of(), List.of(),
-                List.of(), 0, 0, false, false, null, null, null);
+                List.of(), 0, 0, false, false, null);
     }
 
     @Override
