@@ -27,7 +27,7 @@ import org.cotaxi.simulation.RunFolder;
 
 /** One pass over a growing journal: demand and waits by time and by zone, and the ids to search. */
 final class Activity {
-    /** By the time asked for. Short waits end first, so the mean is withheld until every request has ended. */
+    /** By the time asked for. Short waits end first, so the mean is withheld while anybody still waits. */
     record Bin(double fromS, int requests, int served, int rejected, Double meanWaitS) {
     }
 
@@ -49,7 +49,7 @@ final class Activity {
     private final int binTicks;
     private final World customers = new World();
     private final Map<String, RideRequested> asked = new HashMap<>();
-    private final Map<String, Integer> boarded = new HashMap<>();
+    private final Map<String, Integer> waits = new HashMap<>();
     private final SortedMap<Integer, Tally> byBin = new TreeMap<>();
     private final Map<String, Tally> byZone = new HashMap<>();
     private final Map<Entity, Map<String, Integer>> firstTimes = new EnumMap<>(Entity.class);
@@ -77,7 +77,7 @@ final class Activity {
         return new Bins(Ticks.toSeconds(binTicks), IntStream.range(0, count).mapToObj(bin -> {
             Tally tally = byBin.getOrDefault(bin, Tally.NONE);
             return new Bin(Ticks.toSeconds(times.start() + (long) bin * binTicks), tally.requests(), tally.served(),
-                    tally.rejected(), tally.ended() == tally.requests() ? tally.meanWaitS() : null);
+                    tally.rejected(), tally.waiting() == 0 ? tally.meanWaitS() : null);
         }).toList());
     }
 
@@ -114,15 +114,19 @@ final class Activity {
         CustomerState customer = (CustomerState) customers.apply(entry);
         if (event instanceof RideRequested request) {
             asked.put(entry.id(), request);
-            count(request, new Tally(1, 0, 0, 0, 0));
+            count(request, new Tally(1, 1, 0, 0, 0));
         } else if (customer.status() == RequestStatus.ON_BOARD) {
-            boarded.putIfAbsent(entry.id(), event.time());
+            int wait = event.time() - asked.get(entry.id()).wantedAt();
+            if (waits.putIfAbsent(entry.id(), wait) == null) {
+                count(asked.get(entry.id()), new Tally(0, -1, 1, 0, wait));
+            }
         } else if (customer.finished()) {
             RideRequested request = asked.remove(entry.id());
-            Integer pickup = boarded.remove(entry.id());
-            count(request, customer.status() == RequestStatus.SERVED
-                    ? new Tally(0, 1, 1, 0, pickup - request.wantedAt())
-                    : new Tally(0, 1, 0, customer.status() == RequestStatus.REJECTED ? 1 : 0, 0));
+            Integer wait = waits.remove(entry.id());
+            int rejected = customer.status() == RequestStatus.REJECTED ? 1 : 0;
+            if (customer.status() != RequestStatus.SERVED) {
+                count(request, wait == null ? new Tally(0, -1, 0, rejected, 0) : new Tally(0, 0, -1, rejected, -wait));
+            }
         }
     }
 

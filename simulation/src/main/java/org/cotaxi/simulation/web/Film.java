@@ -31,29 +31,29 @@ final class Film {
     private final Map<String, Track<Integer>> queues = new TreeMap<>(Ids.ORDER);
     private final Track<List<Disruption>> roads = new Track<>();
     private final Track<Integer> outage = new Track<>();
+    private ClockState conditions = ClockState.BLANK;
 
     /** Begins with the world as the cycle at that time left it. */
     Film(World world, int time) {
         this.world = world;
         followClock(time);
-        world.states(Entity.TAXI, TaxiState.class).forEach(taxi -> taxi(taxi.id()).begin(taxi, time, disruptions()));
+        world.states(Entity.TAXI, TaxiState.class).forEach(taxi -> taxi(taxi.id()).begin(taxi, time, conditions));
         world.states(Entity.CUSTOMER, CustomerState.class).forEach(customer -> follow(customer, time));
         world.states(Entity.PARKING, ParkingState.class).forEach(area -> follow(area, time));
     }
 
     /** Takes a cycle's entries. The clock's come late in the order, though taxis obey them within the same phase. */
     void take(List<Entry> cycle) {
-        List<Disruption> before = disruptions();
+        ClockState before = conditions;
         cycle.stream().filter(entry -> entry.entity() == Entity.CLOCK).forEach(entry -> {
             world.apply(entry);
             followClock(entry.event().time());
         });
-        List<Disruption> after = disruptions();
         for (Entry entry : cycle) {
             State state = entry.entity() == Entity.CLOCK ? null : world.apply(entry);
             if (state instanceof TaxiState taxi) {
                 boolean early = entry.stamp().phase().compareTo(Phase.FAULTS) < 0;
-                taxi(entry.id()).take(entry.event(), taxi, early ? before : after);
+                taxi(entry.id()).take(entry.event(), taxi, early ? before : conditions);
             } else if (state instanceof CustomerState customer) {
                 follow(customer, entry.event().time());
             } else if (state instanceof ParkingState area) {
@@ -89,13 +89,11 @@ final class Film {
         return taxis.computeIfAbsent(id, any -> new TaxiTrack());
     }
 
-    private List<Disruption> disruptions() {
-        return ((ClockState) world.state(Entity.CLOCK, Entity.ONLY)).disruptions();
-    }
-
     private void followClock(int time) {
-        roads.set(time, disruptions());
-        outage.set(time, ((ClockState) world.state(Entity.CLOCK, Entity.ONLY)).outageUntil());
+        ClockState clock = (ClockState) world.state(Entity.CLOCK, Entity.ONLY);
+        conditions = clock.sameRoads(conditions) ? conditions : clock;
+        roads.set(time, clock.disruptions());
+        outage.set(time, clock.outageUntil());
     }
 
     private void follow(ParkingState area, int time) {

@@ -85,11 +85,11 @@ final class LiveRun implements AutoCloseable {
         }
         Traffic traffic = new Traffic(RoadConditions.router(model().roads(), clock),
                 model().settings().speedFactor().at(request.time()));
-        Quote quote = Quote.of(request.origin(), request.destination(), wish.party(), request.time(),
-                new Situation(model(), request.time(), traffic, List.of()));
+        Situation situation = new Situation(model(), request.time(), traffic, List.of());
+        Quote quote = Quote.of(request.origin(), request.destination(), wish.party(), request.time(), situation);
+        int[] route = situation.expectedAt(request.time()).router().links(request.origin(), request.destination());
         return new Offer(Ticks.toSeconds(request.time()), model().network().metres(request.origin()),
-                model().network().metres(request.destination()),
-                traffic.router().links(request.origin(), request.destination()), request.origin().offsetDm() / 10.0,
+                model().network().metres(request.destination()), route, request.origin().offsetDm() / 10.0,
                 request.destination().offsetDm() / 10.0, Ticks.toSeconds(quote.directTicks()),
                 quote.directDm() / 10.0, limit(quote.latestPickup()), limit(quote.latestArrival()),
                 quote.fareCents() / 100.0);

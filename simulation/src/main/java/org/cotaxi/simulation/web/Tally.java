@@ -2,12 +2,12 @@ package org.cotaxi.simulation.web;
 
 import org.cotaxi.domain.Ticks;
 
-/** Counts of some requests. As in the tables, waits are those of the served. */
-record Tally(int requests, int ended, int served, int rejected, long waitTicks) {
+/** Counts of some requests. As in the tables, waits are those of the served, who here include those still riding. */
+record Tally(int requests, int waiting, int served, int rejected, long waitTicks) {
     static final Tally NONE = new Tally(0, 0, 0, 0, 0);
 
     Tally plus(Tally other) {
-        return new Tally(requests + other.requests, ended + other.ended, served + other.served,
+        return new Tally(requests + other.requests, waiting + other.waiting, served + other.served,
                 rejected + other.rejected, waitTicks + other.waitTicks);
     }
 

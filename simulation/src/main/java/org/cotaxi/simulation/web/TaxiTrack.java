@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.cotaxi.domain.Event;
 import org.cotaxi.domain.Ticks;
-import org.cotaxi.domain.control.Disruption;
+import org.cotaxi.domain.control.ClockState;
 import org.cotaxi.domain.taxi.Leg;
 import org.cotaxi.domain.taxi.TaxiEvent.Arrival;
 import org.cotaxi.domain.taxi.TaxiEvent.BrokeDown;
@@ -16,8 +16,8 @@ import org.cotaxi.network.Place;
 
 /** One taxi over time. It follows the state rather than the events, so a new kind of event needs nothing here. */
 final class TaxiTrack {
-    /** {@code leg} is null for a taxi that stands; {@code roads} are the disruptions when it set off. */
-    record Move(Place from, Leg leg, List<Disruption> roads) {
+    /** {@code leg} is null for a taxi that stands; {@code roads} are as they were when it set off. */
+    record Move(Place from, Leg leg, ClockState roads) {
     }
 
     private static final String RETIRED = "retired";
@@ -30,16 +30,16 @@ final class TaxiTrack {
     private Leg leg;
 
     /** Takes up a taxi as a cycle at that time left it. */
-    void begin(TaxiState taxi, int time, List<Disruption> roads) {
+    void begin(TaxiState taxi, int time, ClockState roads) {
         // A driver who has refused a ride pauses until just after the cycle; any longer pause is a repair.
-        if (taxi.status() == TaxiStatus.ENROLLED && taxi.pauseUntil() > Math.max(time + 1, taxi.readyAt())) {
+        if (status(taxi, time).equals("enrolled") && taxi.pauseUntil() > Math.max(time + 1, taxi.readyAt())) {
             repair.set(time, taxi.pauseUntil());
         }
         people.set(time, taxi.peopleOnBoard());
         follow(taxi, time, roads);
     }
 
-    void take(Event event, TaxiState after, List<Disruption> roads) {
+    void take(Event event, TaxiState after, ClockState roads) {
         if (event instanceof BrokeDown breakdown) {
             repair.set(event.time(), breakdown.repairedAt());
         }
@@ -61,8 +61,18 @@ final class TaxiTrack {
                 silence.marks(from, to, Ticks::toSeconds));
     }
 
-    private void follow(TaxiState taxi, int time, List<Disruption> roads) {
-        status.set(time, taxi.status().name().toLowerCase(Locale.ROOT));
+    private static String status(TaxiState taxi, int time) {
+        if (taxi.status() == TaxiStatus.ENROLLED && taxi.battery() != null && taxi.battery().charger() != null) {
+            return "charging";
+        }
+        if (taxi.status() == TaxiStatus.ENROLLED && taxi.breaks() != null && taxi.breaks().restUntil() > time) {
+            return "on_break";
+        }
+        return taxi.status().name().toLowerCase(Locale.ROOT);
+    }
+
+    private void follow(TaxiState taxi, int time, ClockState roads) {
+        status.set(time, status(taxi, time));
         if (taxi.contactAt() > time) {
             silence.set(time, taxi.contactAt());
         }

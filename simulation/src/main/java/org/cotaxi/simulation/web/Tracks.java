@@ -1,23 +1,21 @@
 package org.cotaxi.simulation.web;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.cotaxi.domain.Entity;
 import org.cotaxi.domain.Entry;
 import org.cotaxi.domain.Ticks;
 import org.cotaxi.domain.World;
 import org.cotaxi.domain.control.ClockState;
-import org.cotaxi.domain.control.Disruption;
 import org.cotaxi.domain.settings.TimeSettings;
 import org.cotaxi.domain.taxi.Leg;
 import org.cotaxi.domain.taxi.TaxiState;
 import org.cotaxi.formats.journal.EventLog;
 import org.cotaxi.network.BadInputException;
-import org.cotaxi.network.Place;
 import org.cotaxi.network.Roads;
 import org.cotaxi.network.Router;
 import org.cotaxi.simulation.RunFolder;
@@ -30,12 +28,16 @@ import org.cotaxi.station.RoadConditions;
 final class Tracks implements AutoCloseable {
     static final int WINDOW_TICKS = 5 * Ticks.MINUTE;
 
-    private static final int ROUTERS_KEPT = 6;
+    /** More than the cycles of one window, in each of which the roads may change. */
+    private static final int ROUTERS_KEPT = 16;
+
+    private record Paths(ClockState clock, Router router, int[] linkTicks) {
+    }
 
     private final Path folder;
     private final TimeSettings times;
     private final Roads roads;
-    private final Map<List<Disruption>, Router> routers = new LinkedHashMap<>();
+    private final Deque<Paths> recentPaths = new ArrayDeque<>();
     private EventLog log;
     private Film film;
     private int filmFrom;
@@ -99,20 +101,24 @@ final class Tracks implements AutoCloseable {
         if (leg == null) {
             return new Window.Leg(0, fromM, fromM, new int[] {move.from().link()}, null);
         }
-        Router router = router(move.roads());
-        int[] links = router.links(move.from(), leg.to());
-        boolean disrupted = move.roads().stream()
-                .anyMatch(road -> IntStream.of(links).anyMatch(link -> link == road.at().link()));
-        double[] timesS = !disrupted ? null : IntStream.of(links).mapToDouble(link -> Ticks.toSeconds(
-                router.ticks(new Place(link, 0), new Place(link, roads.network().lengthDm(link))))).toArray();
-        return new Window.Leg(Ticks.toSeconds(leg.arrive()), fromM, leg.to().offsetDm() / 10.0, links, timesS);
+        Paths paths = pathsOn(move.roads());
+        int[] links = paths.router().links(move.from(), leg.to());
+        boolean usual = IntStream.of(links).allMatch(link -> paths.linkTicks()[link] == roads.network().ticks(link));
+        return new Window.Leg(Ticks.toSeconds(leg.arrive()), fromM, leg.to().offsetDm() / 10.0, links, usual ? null
+                : IntStream.of(links).mapToDouble(link -> Ticks.toSeconds(paths.linkTicks()[link])).toArray());
     }
 
-    private Router router(List<Disruption> disruptions) {
-        if (routers.size() >= ROUTERS_KEPT && !routers.containsKey(disruptions)) {
-            routers.remove(routers.keySet().iterator().next());
+    /** The film hands out one object for as long as the roads stay the same, which spares comparing every link. */
+    private Paths pathsOn(ClockState clock) {
+        for (Paths paths : recentPaths) {
+            if (paths.clock() == clock) {
+                return paths;
+            }
         }
-        return routers.computeIfAbsent(disruptions,
-                any -> RoadConditions.router(roads, new ClockState(disruptions, 0, false)));
+        if (recentPaths.size() == ROUTERS_KEPT) {
+            recentPaths.removeFirst();
+        }
+        recentPaths.add(new Paths(clock, RoadConditions.router(roads, clock), clock.ticksOn(roads.network())));
+        return recentPaths.getLast();
     }
 }

@@ -21,7 +21,7 @@ record Window(double fromS, double toS, double knownS, List<Taxi> taxis, List<Cu
     /**
      * A drive that begins at its mark's time, from an offset on the first link to one on the last; or a stand.
      *
-     * @param linkTimesS each link's time if one of them is slowed or closed, and else null
+     * @param linkTimesS each link's time then, or null if all had the network's own
      */
     @JsonFormat(shape = JsonFormat.Shape.ARRAY)
     @JsonPropertyOrder({"arriveS", "fromM", "toM", "links", "linkTimesS"})

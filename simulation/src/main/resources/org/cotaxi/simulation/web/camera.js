@@ -50,7 +50,7 @@ export class Camera {
         this.fit();
         const { x, y } = this.pixel(point);
         if (always || Math.max(Math.abs(x / this.view.width - 0.5), Math.abs(y / this.view.height - 0.5)) > 0.44) {
-            this.map.panTo([point.y, point.x], { animate: false });
+            this.map.panTo([point.y, point.x]);
         }
     }
 

@@ -13,6 +13,7 @@ const WAITING = new Map([
     ['confirmed', 'Waiting for a taxi'], ['in_activation', 'Offered to a driver'], ['open', 'Taxi planned'],
     ['assigned', 'Taxi on its way'],
 ]);
+const PAUSES = ['broken_down', 'on_break', 'charging'];
 const STOPS = new Map([['pickup', 'Pick up '], ['dropoff', 'Drop off '], ['goal', 'Wait for a ride']]);
 
 /** The last story told, which can take long to work out. */
@@ -26,6 +27,9 @@ let told = { key: '', story: /** @type {Story} */ ({ steps: [] }) };
 export function startDetails(roads, camera) {
     /** @type {Choice | null} */
     let revealed = null;
+    /** Whoever drags the map away no longer wants it to follow. @type {Choice | null} */
+    let left = null;
+    camera.map.on('dragstart', () => { left = state.selection; });
     const refresh = oneAtATime(async () => {
         const { selection } = state;
         if (!selection || state.task) {
@@ -36,8 +40,9 @@ export function startDetails(roads, camera) {
         if (selection === state.selection && !state.task) {
             showPanel(details.parts);
             update({ overlay: { focus: selection, ...details.overlay } });
-            if (revealed !== selection && 'place' in details && details.place) {
-                camera.reveal(roads.place(details.place), selection.centre);
+            const first = revealed !== selection;
+            if ('place' in details && details.place && (first || state.playing && left !== selection)) {
+                camera.reveal(roads.place(details.place), first && selection.centre);
             }
             revealed = selection;
         }
@@ -68,7 +73,7 @@ async function describe({ kind, id }, roads) {
 function taxi(view, roads) {
     const stops = view.plan.filter(stop => stop.kind !== 'checkpoint');
     const broken = view.activity === 'broken_down';
-    const riders = view.on_board.map(id => element('div', {}, link('request', id)));
+    const riders = view.on_board.map(id => link('request', id));
     const plan = stops.map((stop, index) => element('li', {},
         element('b', { className: `pin ${stop.kind}` }, String(index + 1)),
         element('span', {}, STOPS.get(stop.kind) ?? `${plain(stop.kind)} `, link('request', stop.request)),
@@ -81,7 +86,7 @@ function taxi(view, roads) {
                 ['Seats taken', `${view.people_on_board} of ${view.seats}`],
                 ['Carrying', riders.length > 0 && element('div', {}, ...riders)],
                 ['Queues at', link('parking', view.parking)],
-                ['Repaired at', broken && time(view.until_s)],
+                ['Back in service at', PAUSES.includes(view.activity) && time(view.until_s)],
                 ['Out of contact until', time(view.out_of_contact_until_s)],
                 ['At work', view.end_s === null ? `from ${clock(view.start_s)}`
                     : `${clock(view.start_s)} to ${clock(view.end_s)}`],
@@ -150,13 +155,14 @@ async function request(view, roads) {
 
 /** @param {ParkingView} view @returns {Details} */
 function parking(view) {
-    const queue = view.queue.map((id, index) => element('li', {},
-        element('b', { className: 'pin idle' }, String(index + 1)), element('span', {}, link('taxi', id))));
+    const queue = (/** @type {Kind} */ kind, /** @type {string[]} */ ids) => ids.map((id, index) => element('li', {},
+        element('b', { className: 'pin idle' }, String(index + 1)), element('span', {}, link(kind, id))));
     return {
         parts: [
             heading(KINDS.parking, view.id),
-            facts([['Taxis', String(queue.length)], ['Capacity', String(view.capacity ?? 'No limit')]]),
-            steps('Queue, first come first', queue, 'No taxi waits here.'),
+            facts([['Taxis', String(view.queue.length)], ['Capacity', String(view.capacity ?? 'No limit')]]),
+            steps('Taxis in the queue', queue('taxi', view.queue), 'No taxi waits here.'),
+            view.customers.length > 0 && steps('Customers in the queue', queue('request', view.customers), ''),
         ],
         overlay: { pins: [] },
         place: view.position,

@@ -52,7 +52,7 @@ export class Ground {
             pen.fill(path, 'evenodd');
             pen.stroke(path);
         }
-        const colours = this.fills.length ? ['#ffffff50', '#ffffff90'] : ['#d7dbdf', '#bfc6ce'];
+        const colours = this.fills.length ? ['#17233b18', '#17233b30'] : ['#d7dbdf', '#bfc6ce'];
         this.classes.forEach((links, rank) => {
             const lineWidth = Math.min(14, Math.max(0.8, 9 * scale ** 0.75)) * (rank ? 1.6 : 1);
             Object.assign(pen, { strokeStyle: colours[rank], lineWidth: lineWidth * (this.fills.length ? 0.6 : 1) });

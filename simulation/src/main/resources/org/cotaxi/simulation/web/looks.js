@@ -3,7 +3,8 @@ export const AMBER = '#f5a524';
 export const RED = '#d63341';
 export const ORANGE = '#ee7d3b';
 
-/** @typedef {(pen: CanvasRenderingContext2D, radius: number, count: number) => void} Sketch */
+/** @typedef {CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D} Pen */
+/** @typedef {(pen: Pen, radius: number, count: number) => void} Sketch */
 
 /**
  * Everything that the map shows, in the legend's order. Shapes differ as well as colours, and a fuller taxi is darker.
@@ -20,40 +21,41 @@ export const LOOKS = {
     waiting: { label: 'Waiting customer', level: 2, sketch: diamond },
     unserved: { label: 'Just left unserved', level: 2, sketch: cross },
     parking: { label: 'Queued for rides', level: 1, sketch: bay },
+    on_break: { label: 'On a break', level: 1, sketch: badge('#77839a', [[-4, -4, -4, 4], [4, -4, 4, 4]]), rare: true },
+    charging: { label: 'Out to charge', level: 2, sketch: badge('#4d9a2a', [[2, -6, -3, 0, 3, 0, -2, 6]]), rare: true },
     fault: { label: 'Taxi with a fault', level: 4, sketch: warning, rare: true },
     closed: { label: 'Closed road', level: 0, sketch: road(RED), rare: true },
     slowed: { label: 'Slowed road', level: 0, sketch: road(ORANGE), rare: true },
 };
 
-/** @type {Map<string, HTMLCanvasElement>} */
+/** @type {Map<string, ImageBitmap>} */
 const sprites = new Map();
 
 /** A square picture with the look at its centre. @param {string} look @param {number} radius @param {number} count */
 export function sprite(look, radius, count) {
     const key = `${look} ${radius} ${count} ${devicePixelRatio}`;
-    let canvas = sprites.get(key);
-    if (!canvas) {
-        canvas = document.createElement('canvas');
-        canvas.width = canvas.height = 2 * Math.ceil((look === 'parking' ? 14 : 1.5 * radius + 2) * devicePixelRatio);
-        const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'));
-        pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, canvas.width / 2, canvas.width / 2);
+    let picture = sprites.get(key);
+    if (!picture) {
+        const half = Math.ceil((look === 'parking' ? 3 * radius : 1.4 * radius + 1) * devicePixelRatio);
+        const canvas = new OffscreenCanvas(2 * half, 2 * half);
+        const pen = /** @type {Pen} */ (canvas.getContext('2d'));
+        pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, half, half);
         pen.lineJoin = pen.lineCap = 'round';
         LOOKS[look].sketch(pen, radius, count);
-        sprites.set(key, canvas);
+        picture = canvas.transferToImageBitmap();
+        sprites.set(key, picture);
     }
-    return canvas;
+    return picture;
 }
 
-/** @param {CanvasRenderingContext2D} pen @param {string} fill @param {string} edge @param {number} width */
+/** @param {Pen} pen @param {string} fill @param {string} edge @param {number} width */
 export function paint(pen, fill, edge, width) {
     Object.assign(pen, { fillStyle: fill, strokeStyle: edge, lineWidth: width });
     pen.fill();
     pen.stroke();
 }
 
-/**
- * @param {CanvasRenderingContext2D} pen @param {string} text @param {string} colour @param {number} size
- */
+/** @param {Pen} pen @param {string} text @param {string} colour @param {number} size */
 export function write(pen, text, colour, size, x = 0, y = 0) {
     Object.assign(pen, { fillStyle: colour, font: `700 ${size}px Inter, system-ui, sans-serif`, textAlign: 'center' });
     pen.fillText(text, x, y + 0.36 * size);
@@ -67,6 +69,19 @@ function disc(colour, scale = 1) {
         if (radius >= 7 && count > 0) {
             write(pen, String(count), '#fff', 1.25 * radius);
         }
+    };
+}
+
+/**
+ * A taxi out of service, with a sign in strokes.
+ * @param {string} colour @param {number[][]} lines x and y by turns, in twelfths of the radius
+ * @returns {Sketch}
+ */
+function badge(colour, lines) {
+    return (pen, radius) => {
+        disc(colour)(pen, radius, 0);
+        pen.scale(radius / 12, radius / 12);
+        Object.assign(pen, { lineWidth: 2.6 }).stroke(new Path2D(lines.map(line => `M${line}`).join('')));
     };
 }
 

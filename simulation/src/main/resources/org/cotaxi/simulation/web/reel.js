@@ -83,6 +83,9 @@ function taxiLook(status, people) {
     if (people > 0) {
         return ['one', 'two', 'three'][people - 1] ?? 'more';
     }
+    if (status === 'charging' || status === 'on_break') {
+        return status;
+    }
     return status === 'active' ? 'empty' : 'free';
 }
 

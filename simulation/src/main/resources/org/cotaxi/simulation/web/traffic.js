@@ -75,7 +75,7 @@ export class Traffic {
         // Whole pixels are much faster to draw; among a few taxis, their jerks would show.
         const grid = this.frame.dots.length > CROWD && scale < 0.25 ? devicePixelRatio : 64;
         const snap = (/** @type {number} */ pixels) => Math.round(pixels * grid) / grid;
-        /** @type {Record<string, HTMLCanvasElement[]>} */
+        /** @type {Record<string, ImageBitmap[]>} */
         const pictures = {};
         for (const level of LEVELS) {
             for (const dot of this.frame.dots) {

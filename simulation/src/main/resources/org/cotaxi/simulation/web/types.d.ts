@@ -38,7 +38,7 @@ type RequestView = {
     origin: Place | null, destination: Place | null, asked_s: number, wanted_s: number,
     latest_arrival_s: number | null, fare: number | null, ended_s: number | null,
 };
-type ParkingView = { id: string, position: Place, capacity: number | null, queue: string[] };
+type ParkingView = { id: string, position: Place, capacity: number | null, queue: string[], customers: string[] };
 type Story = { steps: { time_s: number, kind: string, text: string }[] };
 type Offer = {
     time_s: number, from: XY, to: XY, route: number[], from_m: number, to_m: number, direct_s: number,

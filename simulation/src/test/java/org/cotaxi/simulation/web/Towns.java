@@ -19,7 +19,9 @@ final class Towns {
             time { start = "07:40", end = "08:20", warm-up = 4m }
             network.town.junctions = 9
             demand { per-hour = 450, party-shares = [0.6, 0.2, 0.1, 0.1] }
-            fleet { size = 24, seats = 4, max-working-time = 20m, replace-after-ride = false }
+            fleet { size = 32, seats = 4, max-working-time = 30m, replace-after-ride = false }
+            fleet.breaks { after = 12m, length = 12m, spread = 10m }
+            electric { range-km = 12, start-charge = [0.2, 1.0], charge-below = 0.4 }
             service { alpha = 3m, beta = 0.5 }
             faults {
               no-show = 0.05, cancellation = 0.05, interruption = 0.05, driver-refusal = 0.1, breakdown = 0.5

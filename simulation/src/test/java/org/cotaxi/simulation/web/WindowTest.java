@@ -41,7 +41,8 @@ class WindowTest {
                 }
             }
         }
-        assertThat(seen).contains("broken_down", "boarding", "alighting", "waiting", "closed", "slowed");
+        assertThat(seen).contains("broken_down", "boarding", "alighting", "waiting", "closed", "slowed",
+                "repositioning", "charging", "on_break");
     }
 
     @Test
@@ -78,6 +79,9 @@ class WindowTest {
             assertThat(at(taxi.legs(), time, null).links()).as(label)
                     .contains(network.linkIndex(view.position().link()));
             assertThat(at(taxi.silence(), time, 0.0) > time).as(label).isEqualTo(view.outOfContactUntilS() != null);
+            if (Set.of("charging", "on_break").contains(view.activity())) {
+                assertThat(at(taxi.status(), time, null)).as(label).isEqualTo(view.activity());
+            }
             if (!Set.of("boarding", "alighting", "waiting").contains(view.activity())) {
                 assertThat(at(taxi.repair(), time, 0.0) > time).as(label)
                         .isEqualTo(view.activity().equals("broken_down"));
