@@ -40,6 +40,7 @@ public final class Cotaxi {
             ForkCommand.class,
             ServeCommand.class,
             DiffCommand.class,
+            ReportCommand.class,
             SweepCommand.class);
 
     private Cotaxi() {

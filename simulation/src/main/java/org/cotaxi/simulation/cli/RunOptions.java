@@ -65,6 +65,7 @@ final class RunOptions {
         out.println(summary.text().stripTrailing());
         out.println();
         out.println("Tables and journal: " + folder);
+        ReportCommand.writeAfter(spec, folder);
     }
 
     /** On Ctrl-C, lets the cycle end and the journal close. A harder kill loses only the cycles not yet on disk. */

@@ -43,6 +43,7 @@ final class SweepCommand implements Callable<Integer> {
                 .onProgress(line -> err.println(Cotaxi.oneLine(line)));
         Sweep.Report report = (keepRuns ? sweep.keepRuns(true) : sweep).run();
         spec.commandLine().getOut().printf("%s%n%nTables: %s%n", report.text(), out);
+        ReportCommand.writeAfter(spec, out);
         return report.failed() == 0 ? Cotaxi.OK : Cotaxi.DIFFERENCE;
     }
 }

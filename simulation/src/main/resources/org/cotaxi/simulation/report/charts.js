@@ -19,6 +19,7 @@
  * @property {boolean} [stacked]
  * @property {boolean} [wide]
  * @property {boolean} [clock] x counts seconds from the first midnight
+ * @property {boolean} [hourly] each x stands for an hour
  * @property {boolean} [zoomed] the value axis need not reach zero
  * @property {boolean} [zeroLine]
  * @property {number} [step] the width of a histogram's bins
@@ -56,7 +57,8 @@ function xText(chart, x) {
 
 /** @param {Chart} chart */
 function isNumeric(chart) {
-    return (chart.kind === "line" || chart.kind === "histogram") && chart.x.every(x => typeof x === "number");
+    return (chart.kind === "line" || chart.kind === "histogram") && !chart.hourly
+        && chart.x.every(x => typeof x === "number");
 }
 
 /**

@@ -1,0 +1,39 @@
+package org.cotaxi.simulation.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.cotaxi.network.BadInputException;
+import org.cotaxi.simulation.report.Report;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "report", description = "Write report.html, one page of figures and charts, for a run or a sweep.")
+final class ReportCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "RUN_OR_SWEEP", description = "The folder of a run, of replayed tables or of a sweep.")
+    private Path folder;
+
+    /** For a command whose results are already safe, and which a missing report should not fail. */
+    static void writeAfter(CommandSpec command, Path folder) {
+        command.commandLine().getOut().flush();
+        try {
+            write(command, folder);
+        } catch (BadInputException failure) {
+            command.commandLine().getErr().println("warning: no report: " + Cotaxi.oneLine(failure.getMessage()));
+        }
+    }
+
+    @Override
+    public Integer call() {
+        write(spec, folder);
+        return Cotaxi.OK;
+    }
+
+    private static void write(CommandSpec command, Path folder) {
+        command.commandLine().getOut().println("Report: " + Report.write(folder));
+    }
+}

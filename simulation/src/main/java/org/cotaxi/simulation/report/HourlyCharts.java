@@ -1,0 +1,100 @@
+package org.cotaxi.simulation.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The charts of {@code hourly.csv}. */
+final class HourlyCharts {
+    private static final int HOUR_S = 3600;
+    private static final String ON_BOARD = "taxis_on_board_";
+
+    private record Outcome(String column, String name, String colour) {
+    }
+
+    private static final List<Outcome> OUTCOMES = List.of(
+            new Outcome("served", "Served", Colours.BLUE),
+            new Outcome("rejected", "Rejected", Colours.RED),
+            new Outcome("declined", "Declined", Colours.ORANGE),
+            new Outcome("cancelled", "Cancelled", "#8663b5"),
+            new Outcome("no_show", "No-show", "#2a9d7c"),
+            new Outcome("interrupted", "Interrupted", "#56b4e9"),
+            new Outcome("gave_up", "Gave up", "#8a6d3b"),
+            new Outcome("unfinished", "Under way", "#7d8794"),
+            new Outcome("warm_up_requests", "Warm-up", Colours.GREY));
+
+    private final Columns hours;
+    private final List<Double> starts;
+
+    HourlyCharts(Path file) {
+        hours = new Columns(file, "hour", column -> true);
+        starts = hours.times("hour", HOUR_S);
+    }
+
+    double spanSeconds() {
+        return starts.size() * (double) HOUR_S;
+    }
+
+    void addRequests(Page page) {
+        Chart outcomes = chart("bar", "Requests and what became of them", "Hour of the request", "Requests").stacked();
+        for (Outcome outcome : OUTCOMES) {
+            if (hours.anyPositive(outcome.column())) {
+                outcomes.series(outcome.name(), hours.get(outcome.column()), outcome.colour());
+            }
+        }
+        page.chart(outcomes);
+        page.chart(chart("line", "Served and shared", "Hour of the request", "Share (%)")
+                .series("Requests served", hours.times("served_share", 100))
+                .series("Served trips that were shared", hours.times("shared_share", 100)));
+    }
+
+    void addTimes(Page page) {
+        page.chart(chart("line", "Waits and detours by hour", "Hour of the request", "Mean over served requests (min)")
+                .series("Wait", hours.times("mean_wait_s", 1.0 / 60))
+                .series("Detour", hours.times("mean_detour_s", 1.0 / 60))
+                .series("Direct time", hours.times("mean_direct_s", 1.0 / 60), "#7d8794"));
+    }
+
+    void addFleet(Page page) {
+        page.section("Fleet");
+        if (!hours.anyPositive("taxis_on_duty")) {
+            page.text("No taxi was on duty.");
+            return;
+        }
+        Chart taxis = chart("bar", "Taxis by people on board", "Hour", "Mean number of taxis").stacked();
+        int most = Colours.LOADS.size();
+        for (int people = most; people > 0; people--) {
+            if (hours.has(ON_BOARD + people)) {
+                boolean more = people == most && hours.has(ON_BOARD + (most + 1));
+                taxis.series(people + (more ? " or more" : " on board"),
+                        more ? atLeast(people) : hours.get(ON_BOARD + people), Colours.LOADS.get(people - 1));
+            }
+        }
+        if (hours.has(ON_BOARD + 0)) {
+            taxis.series("Empty on a ride", hours.get(ON_BOARD + 0), Colours.ORANGE);
+        }
+        page.chart(taxis.series("Idle", hours.get("taxis_idle"), Colours.GREY));
+        List<Double> driven = hours.get("vehicle_km");
+        List<Double> empty = hours.get("empty_km");
+        page.chart(chart("bar", "Distance driven", "Hour", "Distance (km)").stacked()
+                .series("With people on board", IntStream.range(0, driven.size())
+                        .mapToObj(hour -> driven.get(hour) - empty.get(hour)).toList())
+                .series("Empty", empty, Colours.ORANGE));
+    }
+
+    private List<Double> atLeast(int least) {
+        List<Double> sums = new ArrayList<>(hours.get(ON_BOARD + least));
+        for (int people = least + 1; hours.has(ON_BOARD + people); people++) {
+            for (int hour = 0; hour < sums.size(); hour++) {
+                sums.set(hour, sums.get(hour) + hours.get(ON_BOARD + people).get(hour));
+            }
+        }
+        return sums;
+    }
+
+    private Chart chart(String kind, String title, String xTitle, String yTitle) {
+        return Chart.lines(title, xTitle, yTitle, starts).with("kind", kind).with("clock", true).with("hourly", true)
+                .with("wide", starts.size() > 48);
+    }
+}

@@ -1,0 +1,107 @@
+package org.cotaxi.simulation.report;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.cotaxi.simulation.StoredTable;
+import org.cotaxi.simulation.report.SweepResults.Estimate;
+import org.cotaxi.simulation.report.SweepResults.Setting;
+
+/** The report of a sweep. The page's script makes the charts, since the reader chooses what they show. */
+final class SweepReport {
+    private static final List<String> MAIN = List.of("served_share", "mean_wait_s", "mean_detour_s", "vehicle_km",
+            "efficiency", "revenue");
+
+    private SweepReport() {
+    }
+
+    static Page page(Path folder) {
+        SweepResults results = new SweepResults(folder);
+        List<Setting> settings = results.settings();
+        int runs = settings.stream().mapToInt(Setting::runs).sum();
+        int failed = settings.stream().mapToInt(Setting::failed).sum();
+        Page page = new Page("Sweep report", Figures.count(settings.size(), "setting") + " · "
+                + Figures.count(runs, "run"));
+        if (failed > 0) {
+            page.warning(failed + " of " + Figures.count(runs, "run") + " failed, and no mean includes them. runs.csv"
+                    + " gives the causes.");
+        }
+        boolean search = Files.exists(folder.resolve("fleet.csv"));
+        if (search) {
+            addFleets(page.section("Smallest fleet"), folder.resolve("fleet.csv"));
+        }
+        if (failed == runs) {
+            return page;
+        }
+        page.section("Settings").text((runs == settings.size() ? "One run of each setting gives no intervals. "
+                : "Means over the replications, with 95% intervals. Judge an effect by the interval of its difference"
+                        + " from the baseline, which pairs runs of one seed, and not by whether two intervals overlap. ")
+                + "The baseline is " + (search ? "each setting's largest fleet." : "“" + settings.get(0).baseline() + "”."));
+        addMeans(page, results);
+        return page.add(charts(results));
+    }
+
+    private static void addFleets(Page page, Path file) {
+        List<List<?>> rows = new ArrayList<>();
+        try (StoredTable table = StoredTable.open(file)) {
+            while (table.next()) {
+                rows.add(List.of(table.text("setting"), Indicator.sentence(table.text("status")),
+                        table.number("smallest_fleet"), table.number("largest_too_small")));
+            }
+        }
+        page.table("Taxis needed to meet the targets",
+                List.of("Setting", "Outcome", "Smallest fleet", "Largest that is too small"), rows);
+    }
+
+    private static void addMeans(Page page, SweepResults results) {
+        List<Indicator> shown = MAIN.stream().filter(results.indicators()::contains).map(Indicator::new).toList();
+        List<String> columns = new ArrayList<>(List.of("Setting", "Runs"));
+        shown.forEach(indicator -> columns.add(indicator.name() + " (" + indicator.unit() + ")"));
+        List<List<?>> rows = new ArrayList<>();
+        for (Setting setting : results.settings()) {
+            List<Object> row = new ArrayList<>(List.of(setting.label(), setting.runs() - setting.failed()));
+            for (Indicator indicator : shown) {
+                Estimate level = setting.levels().getOrDefault(indicator.key(), Estimate.NONE);
+                int decimals = indicator.key().equals("efficiency") ? 3 : 1;
+                row.add(Figures.decimal(level.mean() * indicator.scale(), decimals) + (Double.isNaN(level.high()) ? ""
+                        : " ± " + Figures.decimal((level.high() - level.mean()) * indicator.scale(), decimals)));
+            }
+            rows.add(row);
+        }
+        page.table("Main indicators", columns, rows);
+    }
+
+    private static Item charts(SweepResults results) {
+        List<Setting> settings = results.settings();
+        List<Item> parameters = new ArrayList<>();
+        results.parameters().forEach((name, values) -> {
+            Map<String, Integer> levels = new LinkedHashMap<>();
+            int[] ofSetting = values.stream().mapToInt(value -> levels.computeIfAbsent(value, unseen -> levels.size()))
+                    .toArray();
+            parameters.add(new Item().with("name", name).with("levels", List.copyOf(levels.keySet()))
+                    .with("ofSetting", ofSetting));
+        });
+        List<Item> indicators = results.indicators().stream().map(Indicator::new).map(indicator -> new Item()
+                .with("name", indicator.name()).with("unit", indicator.unit())
+                .with("groups", MAIN.contains(indicator.key()) ? List.of("Main", indicator.group())
+                        : List.of(indicator.group()))
+                .with("mean", estimates(settings.stream().map(Setting::levels), indicator))
+                .with("change", estimates(settings.stream().map(Setting::changes), indicator))).toList();
+        return Item.of("sweep").with("parameters", parameters).with("indicators", indicators)
+                .with("groups", Stream.concat(Stream.of("Main"), Indicator.GROUPS.stream()).toList())
+                .with("baseline", Math.max(0, settings.stream().map(Setting::label).toList()
+                        .indexOf(settings.get(0).baseline())));
+    }
+
+    private static Item estimates(Stream<Map<String, Estimate>> ofSettings, Indicator indicator) {
+        List<Estimate> all = ofSettings.map(each -> each.getOrDefault(indicator.key(), Estimate.NONE)).toList();
+        double scale = indicator.scale();
+        return new Item().with("y", all.stream().map(each -> each.mean() * scale).toList())
+                .with("low", all.stream().map(each -> each.low() * scale).toList())
+                .with("high", all.stream().map(each -> each.high() * scale).toList());
+    }
+}
