@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import org.cotaxi.formats.source.InputFile;
 import org.cotaxi.network.BadInputException;
 
-/** Reads a table of a run or a sweep back, one row at a time. It guesses nothing: a table that was altered is refused. */
+/** Reads a table of a run or a sweep back, one row at a time. It guesses nothing about the layout. */
 public final class StoredTable implements AutoCloseable {
     /** A cell with the apostrophe that keeps a spreadsheet from running it. */
     private static final Pattern GUARDED = Pattern.compile("(?s)'[\\x00- ']*+(?:[=+@]|-[\\w.#:-]*+.).*");

@@ -77,7 +77,7 @@ final class CycleCharts {
                     .series("Gap", charts.each(period -> 100 * period.gap)));
         }
         if (solver && figures.get("capped_cycles") > 0) {
-            page.chart(charts.chart("Cycles in which a cap bound", "Share of cycles with a partition (%)")
+            page.chart(charts.chart("Cycles whose work reached a cap", "Share of cycles with a partition (%)")
                     .series("Capped", charts.each(period -> 100 * period.capped / period.solved), Colours.RED));
         }
     }
@@ -86,7 +86,7 @@ final class CycleCharts {
         return "The solver met " + Figures.count(figures.get("partitions"), "set partition") + " in "
                 + Figures.count(figures.get("cycles"), "cycle") + ". The proven gap was "
                 + Figures.decimal(100 * figures.get("mean_gap"), 3) + "% on average and "
-                + Figures.decimal(100 * figures.get("max_gap"), 3) + "% at most. A cap on the work bound in "
+                + Figures.decimal(100 * figures.get("max_gap"), 3) + "% at most. The work reached a cap in "
                 + Figures.count(figures.get("capped_cycles"), "cycle") + ".";
     }
 

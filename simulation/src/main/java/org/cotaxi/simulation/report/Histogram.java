@@ -74,7 +74,8 @@ final class Histogram {
         return Chart.histogram("Distribution of " + name.toLowerCase(Locale.ROOT) + "s", name + " (min)",
                         "Served requests, in bins of " + widthSeconds + " s", starts, widthSeconds / 60.0)
                 .series("Requests", requests, name.equals("Wait") ? Colours.BLUE : Colours.ORANGE)
-                .with("marks", List.of(mark("median", figures.get("p50_" + key)), mark("95%", figures.get("p95_" + key))))
+                .with("marks", List.of(mark("median", figures.get("p50_" + key)),
+                        mark("95%", figures.get("p95_" + key))))
                 .note(meaning + (beyond == 0 ? "" : " Beyond the axis: " + Figures.count(beyond, "request") + "."));
     }
 

@@ -30,9 +30,9 @@ final class RunReport {
         Page page = new Page("Run report", Figures.count(figures.get("requests"), "request") + scenario.outline());
         damage.ifPresent(page::warning);
         if (!figures.summary().complete()) {
-            page.warning("This run has not finished. The figures cover only what its events hold, and leave out the "
-                    + Figures.count(figures.get("unfinished"), "request") + " still under way from every mean and"
-                    + " share. Go on with “cotaxi resume”.");
+            page.warning("This run has not finished, and the figures cover only what its events hold. Means and"
+                    + " shares leave out " + Figures.count(figures.get("unfinished"), "request")
+                    + " still under way. Go on with “cotaxi resume”.");
         }
         page.add(figures.headline());
         if (figures.get("warm_up_requests") > 0) {

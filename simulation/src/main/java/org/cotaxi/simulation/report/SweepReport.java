@@ -39,8 +39,9 @@ final class SweepReport {
         }
         page.section("Settings").text((runs == settings.size() ? "One run of each setting gives no intervals. "
                 : "Means over the replications, with 95% intervals. Judge an effect by the interval of its difference"
-                        + " from the baseline, which pairs runs of one seed, and not by whether two intervals overlap. ")
-                + "The baseline is " + (search ? "each setting's largest fleet." : "“" + settings.get(0).baseline() + "”."));
+                        + " from the baseline, which pairs runs of one seed, and not by whether two overlap. ")
+                + "The baseline is "
+                + (search ? "each setting's largest fleet." : "“" + settings.get(0).baseline() + "”."));
         addMeans(page, results);
         return page.add(charts(results));
     }

@@ -1,6 +1,6 @@
 // A chart in its frame: the title, the legend, and saving as SVG.
 /* global MUTED, chartOption, colourOf, element, swatch */
-/* exported ECHARTS, card, chartCard, discardCharts */
+/* exported ECHARTS, card, chartCard, discardCharts, drawCharts */
 "use strict";
 
 /**
@@ -29,6 +29,14 @@ function draw(plot, option, size) {
     chart.resize(size);
     chart.setOption({animation: false, textStyle: {fontFamily: "sans-serif"}, ...option}, true);
     chart.getZr().flush();
+}
+
+/**
+ * Draws the charts in a part of the page, which must be in place for them to have a size.
+ * @param {Element} part
+ */
+function drawCharts(part) {
+    part.querySelectorAll(".plot").forEach(plot => redraws.get(plot)?.());
 }
 
 /**
@@ -92,7 +100,13 @@ function card(drawing) {
         const size = {width: plot.clientWidth, height: plot.clientHeight};
         draw(plot, {...drawing.option({...size, top: 0, right: 0}), legend: {show: false, selected}}, size);
     };
-    redraws.set(plot, redraw);
+    let drawnWidth = 0;
+    redraws.set(plot, () => {
+        if (plot.clientWidth > 0 && plot.clientWidth !== drawnWidth) {
+            drawnWidth = plot.clientWidth;
+            redraw();
+        }
+    });
     resizes.observe(plot);
 
     const keys = drawing.series.map((series, index) => {

@@ -112,7 +112,7 @@ function yAxis(chart) {
  */
 function intervals(chart, series, index) {
     const colour = colourOf(series, index);
-    const shift = isNumeric(chart) ? 0 : (index - (chart.series.length - 1) / 2) * 10;
+    const shift = (index - (chart.series.length - 1) / 2) * (isNumeric(chart) ? 3 : 10);
     const data = series.y.flatMap((y, at) => y === null ? []
         : [[isNumeric(chart) ? chart.x[at] : at, y, series.low?.[at] ?? y, series.high?.[at] ?? y]]);
     const renderItem = (/** @type {unknown} */ _, /** @type {any} */ api) => {
@@ -145,7 +145,7 @@ function bins(chart, series) {
 /** @param {Chart} chart */
 function guides(chart) {
     const marks = (chart.marks ?? []).map((mark, index) => ({xAxis: mark.x, label: {
-        formatter: () => mark.name, color: "#1b2430", align: index === 0 ? "center" : "left", distance: 3}}));
+        formatter: () => mark.name, color: "#1b2430", align: index === 0 ? "right" : "left", distance: 3}}));
     return {type: "line", data: [], markLine: {silent: true, symbol: "none", lineStyle: {color: "#1b2430", width: 1},
         data: chart.zeroLine ? [{yAxis: 0, label: {show: false}}] : marks, precision: 6}};
 }
@@ -169,7 +169,7 @@ function drawn(chart, series, index) {
         const line = {...common, type: "line", data, symbol: "circle", connectNulls: Boolean(series.low),
             lineStyle: {width: data.length > 60 ? 1.5 : 2}, areaStyle: chart.stacked ? {} : undefined,
             symbolSize: (/** @type {unknown} */ _, /** @type {{dataIndex: number}} */ point) =>
-                data.length <= 30 || alone(point.dataIndex) ? 5 : 0};
+                !series.low && (data.length <= 30 || alone(point.dataIndex)) ? 5 : 0};
         return series.low ? [line, intervals(chart, series, index)] : [line];
     }
     default:

@@ -1,5 +1,5 @@
 // Lays out the blocks that Page.java wrote into the element "data".
-/* global chartCard, element, sweepCharts, table, zoneMap */
+/* global chartCard, drawCharts, element, sweepCharts, table, zoneMap */
 "use strict";
 
 /** @typedef {{name: string, value: string, unit: string, note: string}} Figure */
@@ -55,6 +55,7 @@ function showPage(page) {
         element("header", "", element("div", "brand", "cotaxi"), element("h1", "", page.title),
             element("p", "", page.subtitle)),
         ...(links.length > 1 ? [element("nav", "", ...links)] : []), main);
+    drawCharts(main);
 }
 
 showPage(JSON.parse(document.getElementById("data")?.textContent ?? ""));

@@ -1,5 +1,5 @@
 // A sweep's indicators against each of its parameters, with menus for what to draw and what to hold fixed.
-/* global chartCard, choice, discardCharts, element */
+/* global chartCard, choice, discardCharts, drawCharts, element */
 /* exported sweepCharts */
 "use strict";
 
@@ -85,6 +85,7 @@ function parameterSection(sweep, along) {
         holds.forEach((hold, index) => hold.style.setProperty("display", others[index] === view.split ? "none" : ""));
         discardCharts(charts);
         charts.replaceChildren(...viewCharts(sweep, view).map(chartCard));
+        drawCharts(charts);
     }
 
     const menus = [choice("Indicators", sweep.groups, 0, index => update(() => view.group = sweep.groups[index]))];

@@ -1,5 +1,5 @@
 // The map of zones, coloured by the indicator that the reader picks.
-/* global ECHARTS, MUTED, TIP_BOX, card, choice, discardCharts, element, formatNumber, tooltip */
+/* global ECHARTS, MUTED, TIP_BOX, card, choice, discardCharts, drawCharts, element, formatNumber, tooltip */
 /* exported zoneMap */
 "use strict";
 
@@ -43,7 +43,7 @@ function mapOption(map, layer, {width, height, top}) {
         visualMap: {min: from, max: to, orient: "horizontal", left: "center", bottom: 0, itemWidth: 12, itemHeight: 180,
             text: [formatNumber(to), formatNumber(from)], textStyle: {color: MUTED}, hoverLink: false,
             inRange: {color: layer.bad ? REDS : BLUES}},
-        series: [{type: "map", map: "zones", aspectScale: 1, selectedMode: false,
+        series: [{type: "map", map: "zones", aspectScale: 1, selectedMode: false, showLegendSymbol: false,
             layoutCenter: [width / 2, top + tall / 2], layoutSize: size,
             itemStyle: {areaColor: "#e4e6e9", borderColor: "#fff", borderWidth: map.ids.length > 400 ? 0.2 : 0.8},
             emphasis: {label: {show: false}, itemStyle: {areaColor: "#f6c445"}},
@@ -64,6 +64,7 @@ function zoneMap(map) {
         discardCharts(holder);
         holder.replaceChildren(card({title: `${layer.name}, by zone`, note: map.note, series: [],
             option: room => mapOption(map, layer, room)}).figure);
+        drawCharts(holder);
     };
     show(0);
     return [element("div", "controls", choice("Colour by", map.layers.map(layer => layer.name), 0, show)), holder];
