@@ -8,14 +8,17 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.cotaxi.domain.Ticks;
 import org.cotaxi.simulation.RunFolder;
 import org.cotaxi.simulation.Simulation;
 import org.cotaxi.simulation.cli.Cotaxi;
 import org.cotaxi.simulation.question.Replay;
+import org.cotaxi.simulation.scenario.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,6 +26,7 @@ class LiveRunTest {
     private static final int HOUR_S = 3600;
     private static final Map<String, Integer> WISH =
             Map.of("from_x", 500, "from_y", -20, "to_x", 500, "to_y", 1020, "party", 2);
+    private static final String WISH_QUERY = "from_x=500&from_y=-20&to_x=500&to_y=1020&party=2";
 
     @TempDir
     private Path folder;
@@ -32,7 +36,7 @@ class LiveRunTest {
         Map<String, String> outcomes = new HashMap<>();
         try (Client client = Client.live(Towns.square(folder))) {
             client.advance("run", 8 * HOUR_S + 600);
-            JsonNode quote = client.get("quote?from_x=500&from_y=-20&to_x=500&to_y=1020&party=2");
+            JsonNode quote = client.get("quote?" + WISH_QUERY);
             assertThat(quote.get("direct_m").asDouble()).isEqualTo(2000);
             assertThat(quote.get("fare").asDouble()).isEqualTo(2 * (2 + 0.5 * 2));
             String served = ask(client);
@@ -96,6 +100,25 @@ class LiveRunTest {
                     .isNotEqualTo(Files.readString(run.resolve("summary.json")));
         }
         assertThat(RunFolder.journalIn(run)).hasBinaryContent(journal);
+    }
+
+    @Test
+    void aQuoteHoldsAcrossTheHoursChangeOfTraffic() throws Exception {
+        Scenario scenario = Scenario.parse("""
+                time { start = "07:58", end = "08:01" }, network.town.junctions = 7, demand.per-hour = 1
+                traffic { saturation = 1, load-factor = [1,1,1,1,1,1,1,0.5,2,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1] }
+                """, folder);
+        Set<Double> directTimes = new HashSet<>();
+        try (Client client = Client.live(Simulation.of(scenario).out(folder.resolve("run")).threads(1))) {
+            for (int cycle = 1; cycle <= 6; cycle++) {
+                JsonNode quote = client.get("quote?" + WISH_QUERY);
+                JsonNode request = client.get("request?id=" + ask(client) + "&time_s=" + quote.get("time_s"));
+                assertThat(request.get("latest_arrival_s")).isEqualTo(quote.get("latest_arrival_s"));
+                directTimes.add(quote.get("direct_s").asDouble());
+            }
+            assertThat(client.refusal("ride", WISH)).isEqualTo("409 no request is taken after 08:01:00");
+        }
+        assertThat(directTimes).hasSize(2);
     }
 
     private static String ask(Client client) throws Exception {

@@ -18,6 +18,8 @@ final class Towns {
     private static final String TROUBLED = """
             time { start = "07:40", end = "08:20", warm-up = 4m }
             network.town.junctions = 9
+            traffic { saturation = 0.9, junction-delay = 20s, load-factor = [1,1,1,1,1,1,1,0.4,1.5,1,1,1,
+                                                                             1,1,1,1,1,1,1,1,1,1,1,1] }
             demand { per-hour = 450, party-shares = [0.6, 0.2, 0.1, 0.1] }
             fleet { size = 32, seats = 4, max-working-time = 30m, replace-after-ride = false }
             fleet.breaks { after = 12m, length = 12m, spread = 10m }
