@@ -1,6 +1,8 @@
 import { byId } from './dom.js';
 import { distance } from './words.js';
 
+const MARGIN_PX = 60;
+
 /** Leaflet pans and zooms a plane in metres; the canvases above it ask here what is in view. */
 export class Camera {
     /** @param {number[]} box west, south, east and north */
@@ -45,13 +47,13 @@ export class Camera {
         return { x: (x - this.view.west) * this.view.scale, y: (this.view.north - y) * this.view.scale };
     }
 
-    /** Centres on a point, unless it is well within view. @param {XY} point */
-    reveal(point, always = false) {
+    /** Moves no further than it takes to have a point in view, clear of the legend. @param {XY} point */
+    reveal(point) {
         this.fit();
-        const { x, y } = this.pixel(point);
-        if (always || Math.max(Math.abs(x / this.view.width - 0.5), Math.abs(y / this.view.height - 0.5)) > 0.44) {
-            this.map.panTo([point.y, point.x]);
-        }
+        this.map.panInside([point.y, point.x], {
+            paddingTopLeft: [this.view.width > 700 ? 260 : MARGIN_PX, MARGIN_PX],
+            paddingBottomRight: [MARGIN_PX, MARGIN_PX],
+        });
     }
 
     /** A cleared canvas of the map's size, to draw on in pixels. @param {string} id */

@@ -42,7 +42,7 @@ export function startDetails(roads, camera) {
             update({ overlay: { focus: selection, ...details.overlay } });
             const first = revealed !== selection;
             if ('place' in details && details.place && (first || state.playing && left !== selection)) {
-                camera.reveal(roads.place(details.place), first && selection.centre);
+                camera.reveal(roads.place(details.place));
             }
             revealed = selection;
         }

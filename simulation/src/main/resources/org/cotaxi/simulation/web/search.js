@@ -20,7 +20,7 @@ export function startSearch(isShown) {
         if (hit.time_s > state.time || hit.kind === 'request' && !isShown(hit)) {
             seek(hit.time_s);
         }
-        select({ kind: hit.kind, id: hit.id, centre: true });
+        select({ kind: hit.kind, id: hit.id });
     };
     input.oninput = async () => {
         const mine = latest = input.value ? get('search', { text: input.value }).catch(failure => {

@@ -2,8 +2,7 @@
 
 type XY = { x: number, y: number };
 type Kind = 'taxi' | 'request' | 'parking';
-/** `centre` asks the map to centre on it. */
-type Choice = { kind: Kind, id: string, centre?: boolean };
+type Choice = { kind: Kind, id: string };
 type Marks<T> = [number, T][];
 type Leg = [arriveS: number, fromM: number, toM: number, links: number[], linkTimesS: number[] | null];
 type Place = { link: string, offset_m: number };
