@@ -52,6 +52,11 @@ public final class StoredTable implements AutoCloseable {
         }
     }
 
+    /** Users' text as a table's cell holds it: with an apostrophe in front if a spreadsheet could run it. */
+    public static String guarded(String text) {
+        return GUARDED.matcher("'" + text).matches() ? "'" + text : text;
+    }
+
     public List<String> columns() {
         return List.copyOf(columns.keySet());
     }

@@ -41,6 +41,7 @@ public final class Cotaxi {
             ServeCommand.class,
             DiffCommand.class,
             ReportCommand.class,
+            ExportCommand.class,
             SweepCommand.class);
 
     private Cotaxi() {

@@ -78,6 +78,6 @@ record Figures(Summary summary) {
     }
 
     private String percentile(String key) {
-        return Double.isNaN(get(key)) ? "nobody was served" : "95th percentile " + minutes(key) + " min";
+        return Double.isNaN(get(key)) ? "nobody was served" : "95th percentile " + minutes(key) + "\u00a0min";
     }
 }

@@ -98,7 +98,7 @@ function xAxis(chart, width) {
 function yAxis(chart) {
     const whole = chart.series.every(series => !series.low && series.y.every(y => Number.isInteger(y ?? 0)));
     const name = chart.kind === "row" ? {name: chart.yTitle, nameLocation: "middle", nameGap: 28} : {};
-    return {...name, type: "value", scale: Boolean(chart.zoomed), minInterval: whole ? 1 : 0, splitNumber: 4,
+    return {...name, type: "value", scale: Boolean(chart.zoomed), minInterval: whole ? 1 : 0, splitNumber: 5,
         nameTextStyle: {color: MUTED}, axisLine: {show: false}, axisTick: {show: false},
         splitLine: {lineStyle: {color: "#e9ecf0"}},
         axisLabel: {color: MUTED, hideOverlap: true, formatter: (/** @type {number} */ y) => TICKS.format(y || 0)}};
@@ -145,7 +145,7 @@ function bins(chart, series) {
 /** @param {Chart} chart */
 function guides(chart) {
     const marks = (chart.marks ?? []).map((mark, index) => ({xAxis: mark.x, label: {
-        formatter: () => mark.name, color: "#1b2430", align: index === 0 ? "right" : "left", distance: 3}}));
+        formatter: () => mark.name, color: "#1b2430", align: "left", distance: index === 0 ? 15 : 2}}));
     return {type: "line", data: [], markLine: {silent: true, symbol: "none", lineStyle: {color: "#1b2430", width: 1},
         data: chart.zeroLine ? [{yAxis: 0, label: {show: false}}] : marks, precision: 6}};
 }
@@ -203,7 +203,7 @@ function chartOption(chart, {width, top, right}) {
     const rows = chart.kind === "row";
     const [along, up] = [xAxis(chart, width - right), yAxis(chart)];
     return {
-        grid: {left: 6, right: right + (rows ? 44 : 14), top: top + (rows ? 4 : chart.marks ? 44 : 32), bottom: 26,
+        grid: {left: 6, right: right + (rows ? 44 : 14), top: top + (rows ? 4 : chart.marks ? 50 : 32), bottom: 26,
             containLabel: true},
         graphic: rows ? [] : [{type: "text", left: 6, top: top + 4, silent: true,
             style: {text: chart.yTitle, fill: MUTED, font: "12px sans-serif"}}],
