@@ -75,6 +75,9 @@ final class HourlyCharts {
             taxis.series("Empty on a ride", hours.get(ON_BOARD + 0), Colours.ORANGE);
         }
         page.chart(taxis.series("Idle", hours.get("taxis_idle"), Colours.GREY));
+        if (!hours.anyPositive("vehicle_km")) {
+            return;
+        }
         List<Double> driven = hours.get("vehicle_km");
         List<Double> empty = hours.get("empty_km");
         page.chart(chart("bar", "Distance driven", "Hour", "Distance (km)").stacked()

@@ -19,6 +19,7 @@ record Indicator(String key) {
             Map.entry("empty_km", "Distance driven empty"),
             Map.entry("direct_km", "Direct distance of served requests"),
             Map.entry("person_km", "Distance travelled by passengers"),
+            Map.entry("flat_km", "Distance driven on a flat battery"),
             Map.entry("active_taxi_hours", "Time on rides"),
             Map.entry("on_duty_taxi_hours", "Time on duty"),
             Map.entry("fault_promises_broken", "Promises broken by faults"),
@@ -46,7 +47,7 @@ record Indicator(String key) {
         if (key.endsWith("_s") || key.endsWith("_m") || key.endsWith("_km")) {
             return key.substring(key.lastIndexOf('_') + 1);
         }
-        if (key.endsWith("_share") || key.endsWith("_gap")) {
+        if (key.endsWith("_share") || key.endsWith("_gap") || key.equals("lowest_charge")) {
             return "%";
         }
         if (key.endsWith("_hours")) {
@@ -78,7 +79,8 @@ record Indicator(String key) {
         if (isMoney()) {
             return "Money";
         }
-        if (mentions("_km", "rides", "taxi_hour", "empty", "occupancy", "efficiency")) {
+        if (mentions("_km", "rides", "taxi", "empty", "occupancy", "efficiency", "break", "charg", "rebalancing")
+                && !key.startsWith("rejected")) {
             return "Fleet";
         }
         return key.endsWith("_s") || mentions("late", "_index") ? "Waits and detours" : "Requests";
