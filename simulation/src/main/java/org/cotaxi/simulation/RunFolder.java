@@ -1,16 +1,13 @@
 package org.cotaxi.simulation;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.cotaxi.analysis.tables.Summary;
 import org.cotaxi.formats.journal.EventLog;
@@ -25,16 +22,12 @@ public final class RunFolder implements AutoCloseable {
     private static final Set<String> OUTPUTS = Set.of("requests.csv", "stops.csv", "taxis.csv", "rides.csv",
             "hourly.csv", "zones.csv", "cycles.csv", "profiles.csv", "channels.csv", "faults.csv", "dirty-rows.csv",
             "timing.csv", "timing.json", "run.log", "report.html", Summary.FILE, SCENARIO, INPUTS);
-    /** Closing any channel to a file drops the process's lock on it, so a second one must never be opened. */
-    private static final Set<Path> LOCKED = ConcurrentHashMap.newKeySet();
 
     private final Path path;
-    private final Path realPath;
-    private final FileChannel lock;
+    private final FolderLock lock;
 
-    private RunFolder(Path path, Path realPath, FileChannel lock) {
+    private RunFolder(Path path, FolderLock lock) {
         this.path = path;
-        this.realPath = realPath;
         this.lock = lock;
     }
 
@@ -130,24 +123,9 @@ public final class RunFolder implements AutoCloseable {
     }
 
     static RunFolder lock(Path folder) {
-        Path real = null;
         try {
-            real = Files.createDirectories(folder).toRealPath();
-            if (!LOCKED.add(real)) {
-                throw BadInputException.in(folder, "is being written by another run");
-            }
-            FileChannel channel = FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE,
-                    StandardOpenOption.WRITE);
-            if (channel.tryLock() == null) {
-                channel.close();
-                LOCKED.remove(real);
-                throw BadInputException.in(folder, "is being written by another process");
-            }
-            return new RunFolder(folder, real, channel);
+            return new RunFolder(folder, FolderLock.take(folder, LOCK, "run", "process"));
         } catch (IOException failure) {
-            if (real != null) {
-                LOCKED.remove(real);
-            }
             throw cannotWrite(folder, failure);
         }
     }
@@ -193,8 +171,6 @@ public final class RunFolder implements AutoCloseable {
             lock.close();
         } catch (IOException failure) {
             throw cannotWrite(path, failure);
-        } finally {
-            LOCKED.remove(realPath);
         }
     }
 

@@ -6,14 +6,12 @@ import com.typesafe.config.ConfigOrigin;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueType;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
-import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.cotaxi.domain.Ticks;
 import org.cotaxi.network.BadInputException;
 import org.cotaxi.network.Ids;
+import org.cotaxi.simulation.scenario.Spelling;
 
 /** One value of the behaviour block with its full key, read so that each complaint names the file and line. */
 record Block(String path, ConfigValue value) {
@@ -53,7 +51,7 @@ record Block(String path, ConfigValue value) {
     void allowOnly(Collection<String> known) {
         for (String key : keys()) {
             if (!known.contains(key)) {
-                throw get(key).bad("unknown key" + advice(key, known));
+                throw get(key).bad("unknown key" + Spelling.advice(key, known));
             }
         }
     }
@@ -113,13 +111,6 @@ record Block(String path, ConfigValue value) {
         String place = origin.filename() == null ? origin.description()
                 : origin.filename() + (origin.lineNumber() > 0 ? ":" + origin.lineNumber() : "");
         return new BadInputException(place + ": " + path + ": " + cause);
-    }
-
-    static String advice(String name, Collection<String> known) {
-        LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
-        String lower = name.toLowerCase(Locale.ROOT);
-        return known.stream().min(Comparator.comparingInt(candidate -> distance.apply(lower, candidate)))
-                .map(nearest -> "; did you mean '" + nearest + "'? Known here: " + String.join(", ", known)).orElse("");
     }
 
     private double parsedNumber() {

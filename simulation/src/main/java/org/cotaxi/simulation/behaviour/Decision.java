@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cotaxi.network.BadInputException;
+import org.cotaxi.simulation.scenario.Spelling;
 
 /**
  * The ways to write one decision in a scenario: a variant's name, a plain value, a block of a variant's parameters, or
@@ -74,7 +75,7 @@ final class Decision<T> {
     private Variant<T> named(Block name) {
         Variant<T> variant = variants.get(name.text());
         if (variant == null) {
-            throw name.bad("unknown variant '" + name.text() + "'" + Block.advice(name.text(), variants.keySet()));
+            throw name.bad("unknown variant '" + name.text() + "'" + Spelling.advice(name.text(), variants.keySet()));
         }
         return variant;
     }

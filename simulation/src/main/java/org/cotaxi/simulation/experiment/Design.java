@@ -3,6 +3,7 @@ package org.cotaxi.simulation.experiment;
 import com.typesafe.config.ConfigValueFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cotaxi.formats.source.InputFile;
+import org.cotaxi.simulation.scenario.FileKeys;
 import org.cotaxi.simulation.scenario.Scenario;
 
 /** Lays out an experiment's settings: each case, at each point of the grid. */
@@ -122,7 +124,9 @@ final class Design {
     /** As in HOCON, an empty block leaves alone what is already there. */
     private Scenario merged(Scenario scenario, List<Key> leaves) {
         Scenario changed = scenario;
-        for (Key leaf : leaves) {
+        // The policy "process" needs its command, and a directory must replace the one that the command implies.
+        Comparator<Key> commandFirst = Comparator.comparing(leaf -> !leaf.path().equals(FileKeys.PROCESS_COMMAND));
+        for (Key leaf : leaves.stream().sorted(commandFirst).toList()) {
             Scenario next = with(changed, leaf);
             changed = leaf.isBlock() && Setting.keysOf(changed).hasPath(leaf.path()) ? changed : next;
         }
@@ -130,8 +134,12 @@ final class Design {
     }
 
     private Scenario with(Scenario scenario, Key key) {
-        boolean file = Setting.FILE_KEYS.contains(key.path()) && key.value().unwrapped() != null;
-        return scenario.with(key.path(), !file ? key.value()
+        boolean set = key.value().unwrapped() != null;
+        boolean isPath = FileKeys.inputs().contains(key.path()) || key.path().equals(FileKeys.PROCESS_DIRECTORY);
+        Scenario changed = scenario.with(key.path(), !(set && isPath) ? key.value()
                 : ConfigValueFactory.fromAnyRef(key.file(directory).toString()).withOrigin(key.value().origin()));
+        // As in a scenario, a command runs in the folder of the file that gives it.
+        return set && key.path().equals(FileKeys.PROCESS_COMMAND)
+                ? changed.with(FileKeys.PROCESS_DIRECTORY, directory.toAbsolutePath()) : changed;
     }
 }

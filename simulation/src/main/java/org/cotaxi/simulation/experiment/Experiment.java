@@ -1,11 +1,15 @@
 package org.cotaxi.simulation.experiment;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.cotaxi.formats.source.InputFile;
+import org.cotaxi.simulation.scenario.Hocon;
+import org.cotaxi.simulation.scenario.Spelling;
 
 /** The settings and replications of a sweep, read from one file. docs/experiments.md lists its keys. Immutable. */
 public final class Experiment {
@@ -46,7 +50,7 @@ public final class Experiment {
      * @throws BadInputException for an unknown key or a bad value in any setting
      */
     public static Experiment load(Path file) {
-        return new Experiment(ExperimentText.parse(file), file.resolveSibling(""));
+        return new Experiment(new Key("", Hocon.readAlone(file, "an experiment")), file.resolveSibling(""));
     }
 
     List<Setting> settings() {
@@ -77,16 +81,23 @@ public final class Experiment {
                         : shown.stream().map(Key::text)).distinct().toList();
     }
 
-    void requireIndicatorsAmong(Set<String> known) {
-        shown.forEach(key -> requireIndicator(key.text(), key, known));
+    /** The indicators that the file names, each with the place where it does. */
+    Map<String, Key> namedIndicators() {
+        Map<String, Key> named = new LinkedHashMap<>();
+        shown.forEach(key -> named.put(key.text(), key));
         serviceLevel().ifPresent(level -> level.targets()
-                .forEach(target -> requireIndicator(target.limit().path(), target.limit(), known)));
+                .forEach(target -> named.put(target.limit().path(), target.limit())));
+        return named;
     }
 
-    private static void requireIndicator(String name, Key key, Set<String> known) {
+    void requireIndicatorsAmong(Set<String> known) {
+        namedIndicators().forEach((name, key) -> requireIndicator(name, key, known));
+    }
+
+    static void requireIndicator(String name, Key key, Set<String> known) {
         if (!known.contains(name)) {
-            throw key.bad("summary.json has no " + InputFile.quote(name) + "; did you mean '" + Key.nearest(name, known)
-                    + "'?");
+            throw key.bad("summary.json has no " + InputFile.quote(name) + "; did you mean '"
+                    + Spelling.nearest(name, known) + "'?");
         }
     }
 

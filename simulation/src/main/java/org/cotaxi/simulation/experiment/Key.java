@@ -8,29 +8,18 @@ import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
-import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.cotaxi.formats.source.InputFile;
 import org.cotaxi.network.BadInputException;
+import org.cotaxi.simulation.scenario.Hocon;
+import org.cotaxi.simulation.scenario.Spelling;
 
 /** A key of an experiment's file with its value, read so that each complaint names the file and line. */
 record Key(String path, ConfigValue value) {
     private static final String NUMBER = "-?(\\d++(\\.\\d++)?|\\.\\d++)([eE][-+]?\\d+)?";
-
-    /** Turns the library's "file: 3" into "file:3". */
-    static String located(String text) {
-        return text.replaceFirst("^merge of ", "").replaceFirst(": (\\d+)(-\\d+)?", ":$1");
-    }
-
-    static String nearest(String name, Collection<String> known) {
-        return Collections.min(known, Comparator.comparingInt(
-                candidate -> LevenshteinDistance.getDefaultInstance().apply(name, candidate)));
-    }
 
     Optional<Key> find(String name) {
         ConfigValue inner = block().get(name);
@@ -44,8 +33,7 @@ record Key(String path, ConfigValue value) {
     void allowOnly(List<String> known) {
         for (String name : new TreeSet<>(block().keySet())) {
             if (!known.contains(name)) {
-                throw child(name).bad("unknown key; did you mean '" + nearest(name, known) + "'? Known here: "
-                        + String.join(", ", known));
+                throw child(name).bad("unknown key" + Spelling.advice(name, known));
             }
         }
     }
@@ -107,7 +95,7 @@ record Key(String path, ConfigValue value) {
     }
 
     BadInputException bad(String cause) {
-        return new BadInputException(located(value.origin().description()) + ": "
+        return new BadInputException(Hocon.located(value.origin().description()) + ": "
                 + (path.isEmpty() ? "" : path + ": ") + cause);
     }
 

@@ -21,7 +21,7 @@ import org.cotaxi.simulation.scenario.NetworkCache;
  *
  * @param keep whether the folder of a run that succeeds stays; that of a failed one always does
  */
-record LocalRunner(Path runsFolder, int jobs, boolean keep, NetworkCache networks) implements Runner {
+public record LocalRunner(Path runsFolder, int jobs, boolean keep, NetworkCache networks) implements Runner {
     @Override
     public void run(List<RunSpec> specs, Consumer<RunResult> results) {
         ExecutorService pool = Executors.newFixedThreadPool(jobs);
@@ -42,10 +42,11 @@ record LocalRunner(Path runsFolder, int jobs, boolean keep, NetworkCache network
         }
     }
 
-    private RunResult runOne(RunSpec spec) {
+    /** Does one run on the calling thread, with one job's share of the cores. */
+    public RunResult runOne(RunSpec spec) {
         Path folder = runsFolder.resolve(spec.name());
         try {
-            SweepFolder.deleteTree(folder);
+            FileTree.delete(folder);
             Summary summary = Simulation.of(spec.scenario()).out(folder).networks(networks)
                     .threads(Math.max(1, Runtime.getRuntime().availableProcessors() / jobs))
                     .onWarning(alreadyGivenByTheCheck -> { }).run();
@@ -53,7 +54,7 @@ record LocalRunner(Path runsFolder, int jobs, boolean keep, NetworkCache network
                 return RunResult.failure(spec, "the run ended with requests under way");
             }
             if (!keep) {
-                SweepFolder.deleteTree(folder);
+                FileTree.delete(folder);
             }
             return RunResult.of(spec, summary);
         } catch (IOException | RuntimeException | VirtualMachineError | LinkageError | AssertionError failure) {

@@ -3,16 +3,16 @@ package org.cotaxi.simulation.experiment;
 import org.cotaxi.analysis.tables.Summary;
 
 /** How a run ended: with a summary, or with one line on why there is none. The other of the two is null. */
-record RunResult(String name, long seed, Summary summary, String error) {
-    static RunResult of(RunSpec spec, Summary summary) {
+public record RunResult(String name, long seed, Summary summary, String error) {
+    public static RunResult of(RunSpec spec, Summary summary) {
         return new RunResult(spec.name(), spec.seed(), summary, null);
     }
 
-    static RunResult failure(RunSpec spec, String error) {
+    public static RunResult failure(RunSpec spec, String error) {
         return new RunResult(spec.name(), spec.seed(), null, error);
     }
 
-    boolean failed() {
+    public boolean failed() {
         return summary == null;
     }
 

@@ -10,8 +10,8 @@ import org.cotaxi.simulation.scenario.Scenario;
  * @param name unique in its experiment, and safe as a file's name
  * @param scenarioText every key; the files that it names, by absolute paths, are the scenario's input files
  */
-record RunSpec(String name, String scenarioText, long seed, List<Path> classpath) {
-    Scenario scenario() {
+public record RunSpec(String name, String scenarioText, long seed, List<Path> classpath) {
+    public Scenario scenario() {
         return Scenario.parse(scenarioText, Path.of("")).withSeed(seed).withClasspath(classpath);
     }
 }

@@ -38,7 +38,7 @@ record Sampler(Experiment experiment, List<Path> classpath, SweepFolder folder, 
                 specs.get(i).stream().map(spec -> results.get(spec.name())).toList())).toList();
     }
 
-    /** Only a summary tells which indicators there are, so a misspelt one stops the sweep at its first result. */
+    /** An unknown indicator that {@link IndicatorCheck} let pass stops the sweep at its first result. */
     private void take(RunResult result, Map<String, RunResult> results) {
         if (!result.failed()) {
             experiment.requireIndicatorsAmong(result.summary().indicators().keySet());

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.cotaxi.simulation.scenario.Scenario;
 
@@ -19,9 +18,6 @@ import org.cotaxi.simulation.scenario.Scenario;
  */
 record Setting(String id, String label, String caseName, Map<String, String> values, Scenario scenario) {
     static final String FLEET_SIZE = "fleet.size";
-    /** The keys of a scenario that name files. */
-    static final Set<String> FILE_KEYS = Set.of("network.file", "demand.file", "demand.od-matrix", "demand.zones",
-            "fleet.file", "parking.file", "faults.script");
 
     /** Every key of a scenario with its value. */
     static Config keysOf(Scenario scenario) {

@@ -1,12 +1,12 @@
 package org.cotaxi.simulation.experiment;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.cotaxi.network.BadInputException;
 import org.cotaxi.simulation.scenario.Inputs;
@@ -29,6 +29,7 @@ public final class Sweep {
     private final Path out;
     private int jobs = Runtime.getRuntime().availableProcessors();
     private boolean keepRuns;
+    private Runner.Factory runners;
     private List<Path> classpath = List.of();
     private Consumer<String> progress = line -> { };
 
@@ -42,12 +43,22 @@ public final class Sweep {
         return new Sweep(experiment, out);
     }
 
-    /** How many runs go on at once. It changes speed and memory, never a result. */
-    public Sweep jobs(int count) {
+    /** Whether a sweep has begun in this folder. */
+    public static boolean isFolder(Path folder) {
+        return Files.exists(folder.resolve(SweepFolder.MARK));
+    }
+
+    /** Returns a number of runs at a time, or throws {@link BadInputException} if it is out of range. */
+    public static int requireJobs(int count) {
         if (count < 1 || count > MOST_JOBS) {
             throw new BadInputException("the number of jobs must lie between 1 and " + MOST_JOBS + ", not " + count);
         }
-        jobs = count;
+        return count;
+    }
+
+    /** How many runs go on at once. It changes speed and memory, never a result. */
+    public Sweep jobs(int count) {
+        jobs = requireJobs(count);
         return this;
     }
 
@@ -60,6 +71,12 @@ public final class Sweep {
     /** Jars and folders with the classes that the settings name. */
     public Sweep classpath(List<Path> entries) {
         classpath = entries.stream().map(Path::toAbsolutePath).toList();
+        return this;
+    }
+
+    /** Has the runs done by another runner, such as a cluster's; with null, in this process. */
+    public Sweep runner(Runner.Factory factory) {
+        runners = factory;
         return this;
     }
 
@@ -77,16 +94,16 @@ public final class Sweep {
     public Report run() {
         NetworkCache networks = new NetworkCache();
         check(networks);
-        return run(runsFolder -> new LocalRunner(runsFolder, jobs, keepRuns, networks));
+        return runUnchecked(runners != null ? runners
+                : (runsFolder, keep) -> new LocalRunner(runsFolder, jobs, keep, networks));
     }
 
-    /** @param runners makes the runner, given the folder for the runs' own folders */
-    Report run(Function<Path, Runner> runners) {
+    Report runUnchecked(Runner.Factory factory) {
         // A search's runs are named by their fleets, so its range and its targets may change between sweeps.
         String identity = Identity.of(settingsWithFleet(level -> 1), classpath);
-        try (SweepFolder folder = SweepFolder.open(out, identity)) {
-            Sampler sampler = new Sampler(experiment, classpath, folder, keepRuns, runners.apply(folder.runs()),
-                    progress);
+        try (SweepFolder folder = SweepFolder.open(out, identity);
+                Runner runner = factory.open(folder.runs(), keepRuns)) {
+            Sampler sampler = new Sampler(experiment, classpath, folder, keepRuns, runner, progress);
             List<FleetSearch> searches = experiment.serviceLevel().stream().flatMap(level -> experiment.settings()
                     .stream().map(setting -> new FleetSearch(setting, level))).toList();
             List<Comparison> comparisons = searches.isEmpty() ? compare(sampler) : search(searches, sampler);
@@ -109,17 +126,19 @@ public final class Sweep {
 
     private void check(NetworkCache networks) {
         Set<String> warned = new HashSet<>();
+        IndicatorCheck indicators = new IndicatorCheck(experiment);
         for (Setting setting : settingsWithFleet(ServiceLevel::max)) {
-            try {
-                Inputs.load(setting.scenario().withClasspath(classpath), networks, jobs, warning -> {
-                    if (warned.add(warning)) {
-                        progress.accept("warning: " + warning + " (first in setting " + setting.label() + ")");
-                    }
-                }).close();
+            try (Inputs inputs = Inputs.load(setting.scenario().withClasspath(classpath), networks, jobs, warning -> {
+                if (warned.add(warning)) {
+                    progress.accept("warning: " + warning + " (first in setting " + setting.label() + ")");
+                }
+            })) {
+                indicators.learn(inputs.terms());
             } catch (BadInputException e) {
                 throw new BadInputException(e.getMessage() + " (in setting " + setting.label() + ")", e);
             }
         }
+        indicators.requireNoSlip();
     }
 
     private List<Comparison> compare(Sampler sampler) {

@@ -1,31 +1,24 @@
 package org.cotaxi.simulation.experiment;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Comparator;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.cotaxi.analysis.tables.Summary;
 import org.cotaxi.network.BadInputException;
+import org.cotaxi.simulation.FolderLock;
 
 /** The folder of one experiment, held by one sweep at a time. Each file appears whole or not at all. */
 final class SweepFolder implements AutoCloseable {
-    private static final String MARK = "experiment.id";
+    static final String MARK = "experiment.id";
     private static final String LOCK = ".sweep.lock";
     private static final String DRAFT = ".sweep.draft";
-    /** Closing any channel to a file drops the process's lock on it, so a second one must never be opened. */
-    private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
     private final Path path;
-    private Path held;
-    private FileChannel lock;
+    private FolderLock lock;
 
     private SweepFolder(Path path) {
         this.path = path;
@@ -36,7 +29,7 @@ final class SweepFolder implements AutoCloseable {
         SweepFolder folder = new SweepFolder(path);
         try {
             folder.requireOwn(identity);
-            folder.lock();
+            folder.lock = FolderLock.take(path, LOCK, "sweep", "sweep");
             // Another sweep may have come and gone since the first look.
             folder.requireOwn(identity);
             folder.write(MARK, identity + "\n");
@@ -48,16 +41,6 @@ final class SweepFolder implements AutoCloseable {
         } catch (BadInputException e) {
             folder.close();
             throw e;
-        }
-    }
-
-    static void deleteTree(Path root) throws IOException {
-        if (Files.exists(root, LinkOption.NOFOLLOW_LINKS)) {
-            try (Stream<Path> tree = Files.walk(root)) {
-                for (Path file : tree.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
         }
     }
 
@@ -102,26 +85,11 @@ final class SweepFolder implements AutoCloseable {
             }
         } catch (IOException e) {
             throw cannotWrite(e);
-        } finally {
-            if (held != null) {
-                HELD.remove(held);
-            }
         }
     }
 
     private static String resultName(String run) {
         return "results/" + run + ".json";
-    }
-
-    private void lock() throws IOException {
-        Path real = Files.createDirectories(path).toRealPath();
-        if (HELD.add(real)) {
-            held = real;
-            lock = FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-        }
-        if (lock == null || lock.tryLock() == null) {
-            throw BadInputException.in(path, "is being written by another sweep");
-        }
     }
 
     private void requireOwn(String identity) throws IOException {

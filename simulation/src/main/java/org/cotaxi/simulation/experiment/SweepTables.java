@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.cotaxi.analysis.tables.Summary;
+import org.cotaxi.analysis.tables.TextCell;
 
 /** The text of a sweep's CSV files, whose rows follow the order of the settings and not that of finishing. */
 final class SweepTables {
@@ -41,7 +42,7 @@ final class SweepTables {
                 boolean failed = result.failed();
                 rows.add(row(List.of(result.name()), cells(comparison.sample().setting(), keys),
                         List.of(++replication, result.seed(), failed ? "failed" : "ok",
-                                failed ? text(result.error()) : ""),
+                                failed ? TextCell.harmless(result.error()) : ""),
                         indicators.stream().map(indicator -> Summary.format(result.value(indicator))).toList(),
                         List.of(failed ? "" : result.summary().fingerprint())));
             }
@@ -62,7 +63,7 @@ final class SweepTables {
                 rows.add(row(cells(sample.setting(), keys),
                         List.of(indicator, sample.results().size(), sample.failures(), level.count()),
                         numbers(level.mean(), level.deviation(), level.low(), level.high()),
-                        List.of(text(comparison.baseline().setting().label()),
+                        List.of(TextCell.harmless(comparison.baseline().setting().label()),
                                 comparison.isBaseline() ? "" : change.count()),
                         numbers(change.mean(), change.low(), change.high())));
             }
@@ -87,12 +88,7 @@ final class SweepTables {
 
     private static List<String> cells(Setting setting, List<String> keys) {
         return Stream.concat(Stream.of(setting.label()), keys.stream()
-                .map(key -> setting.values().getOrDefault(key, ""))).map(SweepTables::text).toList();
-    }
-
-    /** Keeps a spreadsheet from running users' text as a formula; a negative number stays one. */
-    private static String text(String cell) {
-        return cell.matches("(?s)[\\s']*[-=+@].*") && !cell.matches("-[\\w.-]*") ? "'" + cell : cell;
+                .map(key -> setting.values().getOrDefault(key, ""))).map(TextCell::harmless).toList();
     }
 
     private static List<String> numbers(double... values) {

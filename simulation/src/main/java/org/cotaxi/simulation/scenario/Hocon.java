@@ -32,7 +32,7 @@ import org.cotaxi.formats.source.InputFile;
 import org.cotaxi.network.BadInputException;
 
 /** Reads a scenario's text. Includes name local files only, and substitutions never see the environment. */
-final class Hocon {
+public final class Hocon {
     private static final int MOST_CHARACTERS = 1 << 20;
     private static final int MOST_INCLUDES = 64;
     private static final Pattern LINE = Pattern.compile(": (\\d+)(-\\d+)?(?=: |$)");
@@ -40,6 +40,26 @@ final class Hocon {
 
     private final Map<String, Path> directories = new HashMap<>();
     private final List<Path> files = new ArrayList<>();
+    private final String kind;
+    private final boolean mayInclude;
+
+    Hocon() {
+        this("a scenario", true);
+    }
+
+    private Hocon(String kind, boolean mayInclude) {
+        this.kind = kind;
+        this.mayInclude = mayInclude;
+    }
+
+    /**
+     * Reads another kind of file by the same rules, except that it may include nothing.
+     *
+     * @param kind what messages call it, such as "an experiment"
+     */
+    public static ConfigObject readAlone(Path file, String kind) {
+        return new Hocon(kind, false).read(file);
+    }
 
     /** The text's own file, if any, and those it includes. */
     List<Path> files() {
@@ -60,7 +80,7 @@ final class Hocon {
     }
 
     /** Turns the library's "file: 3" into "file:3". A change has no lines. */
-    static String located(String text) {
+    public static String located(String text) {
         return LINE.matcher(text).replaceFirst(text.startsWith(Changes.OPTION) ? "" : ":$1");
     }
 
@@ -90,7 +110,7 @@ final class Hocon {
             for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
                 text.write(buffer, 0, count);
                 if (text.getBuffer().length() > MOST_CHARACTERS) {
-                    throw BadInputException.in(file, "is over 1 MB, so it is not a scenario");
+                    throw BadInputException.in(file, "is over 1 MB, so it is not " + kind);
                 }
             }
         } catch (IOException e) {
@@ -124,6 +144,9 @@ final class Hocon {
         /** Unlike plain HOCON, a missing file is an error: it would silently leave defaults in force. */
         @Override
         public ConfigObject include(ConfigIncludeContext context, String name) {
+            if (!mayInclude) {
+                throw new BadInputException(including + ": " + kind + " cannot include " + InputFile.quote(name));
+            }
             if (URL.matcher(name).matches() || name.indexOf(0) >= 0) {
                 throw notAFile(name);
             }

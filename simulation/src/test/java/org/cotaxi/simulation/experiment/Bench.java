@@ -34,7 +34,7 @@ record Bench(Path folder) {
 
     /** @param servedShare gives null for an indicator with no value, and a negative number for a failed run */
     Sweep.Report sweep(String text, Function<Settings, Double> servedShare) {
-        return Sweep.of(load(text), out()).run(runs -> (specs, results) -> specs.forEach(spec -> {
+        return Sweep.of(load(text), out()).runUnchecked((runs, keep) -> (specs, results) -> specs.forEach(spec -> {
             Double share = servedShare.apply(spec.scenario().settings());
             Map<String, Number> indicators = new LinkedHashMap<>(Map.of("requests", 100L));
             indicators.put("served_share", share);

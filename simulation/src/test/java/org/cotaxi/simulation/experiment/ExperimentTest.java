@@ -44,6 +44,9 @@ class ExperimentTest {
         bench.write("city/s.conf", "fleet.file = taxis.csv");
         assertThat(bench.load("scenario = city/s.conf, grid.demand.file = [a.csv]").baseline().scenario().inputFiles())
                 .contains(bench.folder().resolve("city/taxis.csv"), bench.folder().resolve("a.csv"));
+        Setting process = bench.load("set.dispatch { policy = process, process.command = [./mine] }").baseline();
+        assertThat(Setting.keysOf(process.scenario()).getString("dispatch.process.directory"))
+                .isEqualTo(bench.folder().toString());
     }
 
     @Test

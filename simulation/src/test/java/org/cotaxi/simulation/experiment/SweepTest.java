@@ -109,6 +109,25 @@ class SweepTest {
         assertThat(bench.out()).doesNotExist();
     }
 
+    @Test
+    void catchesAMisspeltIndicatorBeforeAnyRun() {
+        assertThat(sweep(SMALL + "show = [system_cost, mean_wait]", bench.out())).isEqualTo(2);
+        assertThat(said.toString()).contains("e.conf:3", "did you mean 'mean_wait_s'");
+        assertThat(bench.out()).doesNotExist();
+    }
+
+    @Test
+    void noticesAChangeInAFileThatTheNetworkReadsBesideItsOwn() {
+        bench.write("nodes.csv", "id,x,y\na,0,0\nb,900,0\n");
+        bench.write("links.csv", "id,from,to,length_m,speed_kmh\nab,a,b,900,30\nba,b,a,900,30\n");
+        List<Setting> settings = bench.load("set.network.file = links.csv").settings();
+        String before = Identity.of(settings, List.of());
+        bench.write("notes.txt", "no part of the network");
+        assertThat(Identity.of(settings, List.of())).isEqualTo(before);
+        bench.write("nodes.csv", "id,x,y\na,0,0\nb,0,900\n");
+        assertThat(Identity.of(settings, List.of())).isNotEqualTo(before);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"no-shows", "interrupted-rides", "driver-refusals", "price-sensitivity", "smallest-fleet"})
     void theReadyExperimentsHaveSoundInputs(String name) {

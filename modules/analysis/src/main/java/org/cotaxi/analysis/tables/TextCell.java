@@ -1,7 +1,7 @@
 package org.cotaxi.analysis.tables;
 
 /** Writes users' text as a CSV cell that a spreadsheet will not run. */
-final class TextCell {
+public final class TextCell {
     private TextCell() {
     }
 
@@ -11,8 +11,13 @@ final class TextCell {
                 || c == '_' || c == '-' || c == '.' || c == '#' || c == ':';
     }
 
+    /** The text, after an apostrophe if it could pass for a formula. It is not yet quoted. */
+    public static String harmless(String text) {
+        return looksLikeFormula(text) ? "'" + text : text;
+    }
+
     static String of(String text) {
-        String cell = looksLikeFormula(text) ? "'" + text : text;
+        String cell = harmless(text);
         boolean quoted = cell.chars().anyMatch(c -> ",;\"\t\r\n".indexOf(c) >= 0);
         return quoted ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
     }

@@ -1,0 +1,57 @@
+package org.cotaxi.simulation.experiment;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.cotaxi.analysis.tables.Tables;
+import org.cotaxi.domain.Entity;
+import org.cotaxi.domain.Entry;
+import org.cotaxi.domain.Phase;
+import org.cotaxi.domain.Stamp;
+import org.cotaxi.domain.control.Note.TermsSet;
+import org.cotaxi.domain.control.RunTerms;
+import org.cotaxi.simulation.scenario.Spelling;
+
+/**
+ * Catches a misspelt indicator before any run, from the summaries of runs in which nothing happens. Events can add
+ * indicators, so a name that resembles none of those is left to the check of the first real result.
+ */
+final class IndicatorCheck {
+    private static final int MOST_SLIPS = 2;
+
+    private final Experiment experiment;
+    private final Set<String> known = new LinkedHashSet<>();
+
+    IndicatorCheck(Experiment experiment) {
+        this.experiment = experiment;
+    }
+
+    void learn(RunTerms terms) {
+        if (known.containsAll(experiment.namedIndicators().keySet())) {
+            return;
+        }
+        try {
+            Path scratch = Files.createTempDirectory("cotaxi-indicators");
+            try (Tables tables = new Tables(scratch, String::valueOf)) {
+                tables.accept(new Entry(new Stamp(0, Phase.DRIVE, -1), Entity.RUN, Entity.ONLY, 1,
+                        new TermsSet(terms.time().start(), terms)));
+                known.addAll(tables.finish("").indicators().keySet());
+            } finally {
+                FileTree.delete(scratch);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    void requireNoSlip() {
+        experiment.namedIndicators().forEach((name, key) -> {
+            if (Spelling.distance(name, Spelling.nearest(name, known)) <= MOST_SLIPS) {
+                Experiment.requireIndicator(name, key, known);
+            }
+        });
+    }
+}
