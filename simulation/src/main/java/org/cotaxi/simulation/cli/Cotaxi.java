@@ -42,7 +42,8 @@ public final class Cotaxi {
             DiffCommand.class,
             ReportCommand.class,
             ExportCommand.class,
-            SweepCommand.class);
+            SweepCommand.class,
+            WorkerCommand.class);
 
     private Cotaxi() {
     }

@@ -5,9 +5,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import org.cotaxi.network.BadInputException;
+import org.cotaxi.simulation.cluster.ClusterRunner;
+import org.cotaxi.simulation.cluster.Endpoint;
 import org.cotaxi.simulation.experiment.Experiment;
+import org.cotaxi.simulation.experiment.Runner;
 import org.cotaxi.simulation.experiment.Sweep;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -36,10 +42,38 @@ final class SweepCommand implements Callable<Integer> {
             description = "Jars or folders with your own behaviour or dispatcher classes.")
     private List<Path> classpath = new ArrayList<>();
 
+    @Option(names = "--listen", paramLabel = "[HOST:]PORT",
+            description = "Leave the runs to workers that join here. Any host but the loopback address needs TLS.")
+    private String listen;
+
+    @Option(names = "--patience", paramLabel = "SECONDS",
+            description = "How long a worker may be silent before its runs go to others (default: ${DEFAULT-VALUE}).")
+    private int patienceS = ClusterRunner.USUAL_PATIENCE_S;
+
+    @Mixin
+    private TlsOptions tls;
+
+    /** Null for a sweep on this machine alone. */
+    private Runner.Factory cluster(PrintWriter err) {
+        Predicate<String> given = spec.commandLine().getParseResult()::hasMatchedOption;
+        if (listen == null) {
+            if (tls.given() || given.test("--patience")) {
+                throw new BadInputException("--key-store, --trust-store and --patience need --listen");
+            }
+            return null;
+        }
+        if (given.test("--jobs")) {
+            throw new BadInputException("with --listen only workers do runs; give --jobs to each `cotaxi worker`");
+        }
+        return ClusterRunner.listening(Endpoint.parse(listen), tls.load(), patienceS,
+                line -> err.println(Cotaxi.oneLine(line)));
+    }
+
     @Override
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
-        Sweep sweep = Sweep.of(Experiment.load(file), out).jobs(jobs).classpath(classpath)
+        Runner.Factory cluster = cluster(err);
+        Sweep sweep = Sweep.of(Experiment.load(file), out).jobs(jobs).classpath(classpath).runner(cluster)
                 .onProgress(line -> err.println(Cotaxi.oneLine(line)));
         Sweep.Report report = (keepRuns ? sweep.keepRuns(true) : sweep).run();
         spec.commandLine().getOut().printf("%s%n%nTables: %s%n", report.text(), out);

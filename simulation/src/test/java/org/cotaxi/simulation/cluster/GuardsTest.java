@@ -1,0 +1,120 @@
+package org.cotaxi.simulation.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.NotSerializableException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.cotaxi.network.BadInputException;
+import org.cotaxi.simulation.experiment.FileTree;
+import org.cotaxi.simulation.experiment.RunSpec;
+import org.cotaxi.simulation.scenario.Scenario;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Nothing here opens a socket or resolves a name. */
+class GuardsTest {
+    @TempDir
+    private Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"192.0.2.1:7000", "host.invalid:7000", "127.0.0.1.invalid:7000", "localhost.invalid:7000",
+        "127.0.0.256:7000", "[2001:db8::1]:7000"})
+    void anyOtherAddressThanLoopbackNeedsTlsOnEitherSide(String text) {
+        Endpoint far = Endpoint.parse(text);
+        assertThatThrownBy(() -> ClusterRunner.listening(far, null, 60, line -> { }))
+                .isInstanceOf(BadInputException.class).hasMessageContainingAll(text, "mutual TLS");
+        assertThatThrownBy(() -> Worker.of(far, null)).hasMessageContaining("mutual TLS");
+        assertThatThrownBy(() -> Worker.of(Endpoint.parse("7000"), null).listen(far))
+                .hasMessageContaining("mutual TLS");
+        assertThat(far.requireLoopbackUnless(true)).hasToString(text);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"7000, 127.0.0.1", "LocalHost:7000, 127.0.0.1", "127.0.1.1:7000, 127.0.1.1", "[::1]:7000, [::1]"})
+    void loopbackNeedsNone(String text, String host) {
+        assertThat(Endpoint.parse(text).requireLoopbackUnless(false)).isEqualTo(new Endpoint(host, 7000));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "host", ":7000", "host:", "65536", "::1:7000", "a b:1", "0.0.0.0:7000", "[::]:7000"})
+    void refusesWhatIsNoOneAddress(String text) {
+        assertThatThrownBy(() -> Endpoint.parse(text)).isInstanceOf(BadInputException.class);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"../x", "a/../../x", "/x", "a//x", "..", ".", "", "a/", "a\0"})
+    void aNameFromTheWireStaysInItsFolder(String name) throws IOException {
+        assertThatThrownBy(() -> Names.below(folder, name)).isInstanceOf(IOException.class);
+        assertThat(Names.below(folder, "a/..b c")).isEqualTo(folder.resolve("a").resolve("..b c"));
+    }
+
+    @Test
+    void soDoesANameInAnArchiveOrAParcel() throws IOException {
+        Path archive = folder.resolve("run.zip");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
+            zip.putNextEntry(new ZipEntry("../outside"));
+        }
+        assertThatThrownBy(() -> Archive.unpack(archive, folder.resolve("run")))
+                .hasMessageContaining("within a folder");
+        String json = WireSerializer.JSON.writeValueAsString(new Parcel("", new TreeMap<>(), List.of(
+                new Parcel.Tree("", "", List.of(new Parcel.Item("../../outside", FileTree.hash(""), false))))));
+        Depot depot = new Depot(folder, "w", call -> new Wire.Chunk(json.getBytes(StandardCharsets.UTF_8)));
+        assertThatThrownBy(() -> depot.unpack(new Wire.Job("r", 1, FileTree.hash(json), false)))
+                .hasMessageContaining("within a folder");
+        assertThat(folder.resolve("outside")).doesNotExist();
+    }
+
+    @Test
+    void eachContentTravelsOnceAndAChangedOneIsNoticed() throws Exception {
+        Path taxis = Files.write(folder.resolve("taxis.csv"), new byte[2 * Wire.CHUNK_BYTES]);
+        Path twin = Files.copy(taxis, folder.resolve("twin.csv"));
+        Packer packer = new Packer(null);
+        List<Wire.Call> calls = new ArrayList<>();
+        Line line = call -> {
+            calls.add(call);
+            return packer.read(((Wire.Fetch) call).hash(), ((Wire.Fetch) call).offset());
+        };
+        Depot depot = new Depot(folder.resolve("w"), "w", line);
+        for (Path file : List.of(taxis, twin, taxis)) {
+            assertThat(depot.unpack(job(packer, file)).spec().scenario().inputFiles()).singleElement().satisfies(
+                    copy -> assertThat(copy).startsWith(folder.resolve("w")).hasSameBinaryContentAs(file));
+        }
+        assertThat(calls).as("two parcels, two full chunks and an empty one").hasSize(5);
+        Files.writeString(twin, "other");
+        assertThatThrownBy(() -> new Depot(folder.resolve("v"), "v", line).unpack(job(packer, twin)))
+                .hasMessageContaining("twin.csv has changed since the sweep began");
+    }
+
+    @Test
+    void aChunkThatIsHeardTwiceIsStoredOnce() throws IOException {
+        Uploads uploads = new Uploads(folder);
+        Wire.Job job = new Wire.Job("r", 1, "p", true);
+        for (int offset : new int[] {0, 0, 2, 1, 0, 1, 2}) {
+            uploads.put(new Wire.Put("w", 0, job, offset, new byte[] {(byte) offset}));
+        }
+        assertThat(uploads.take(new Wire.Finish("w", 0, job, 3, null))).hasBinaryContent(new byte[] {0, 1, 2});
+    }
+
+    @Test
+    void theSerializerMakesOnlyItsOwnMessages() {
+        assertThatThrownBy(() -> new WireSerializer().fromBinary(new byte[] {'{', '}'}, "java.util.HashMap"))
+                .isInstanceOf(NotSerializableException.class);
+    }
+
+    private static Wire.Job job(Packer packer, Path fleet) {
+        return packer.pack(new RunSpec("r", Scenario.defaults().with("fleet.file", fleet).render(), 1, List.of()),
+                false);
+    }
+}
