@@ -8,7 +8,7 @@ import picocli.CommandLine.ScopeType;
 /** What {@code benchmarks/run} starts. */
 @Command(name = "benchmarks/run", description = "Measure cotaxi. Tables go to stdout, progress to stderr.",
         mixinStandardHelpOptions = true, scope = ScopeType.INHERIT,
-        subcommands = {WholeRunCommand.class})
+        subcommands = {WholeRunCommand.class, JmhCommand.class, MipCommand.class, PeersCommand.class})
 public final class Benchmarks {
     private static final int BAD_INPUT = 2;
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.cotaxi.domain.Ticks;
 import picocli.CommandLine.Option;
 
 /** Starts cotaxi as its users do, in a process of its own. */
@@ -36,6 +37,14 @@ final class Launcher {
     /** Lets the launcher build cotaxi, so that no measurement includes the build. */
     void prepare(Path folder) throws IOException, InterruptedException {
         start(folder, "build", List.of("--version"));
+    }
+
+    /** Runs one second of the workload, which reads all its input files and prepares routing. */
+    Finished load(Path folder, String name, Workload workload, int threads) throws IOException, InterruptedException {
+        List<String> changes = new ArrayList<>(workload.changes());
+        changes.add("time.warm-up=0");
+        changes.add("time.end=" + (workload.scenario().settings().time().start() / Ticks.SECOND + 1));
+        return run(folder, name, workload.file(), changes, threads);
     }
 
     /** The runs in one folder share a cache, which the first finds empty. */

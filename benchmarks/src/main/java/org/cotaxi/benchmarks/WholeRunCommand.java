@@ -10,7 +10,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 import org.cotaxi.benchmarks.Launcher.Finished;
-import org.cotaxi.domain.Ticks;
 import org.cotaxi.formats.journal.EventLog;
 import org.cotaxi.network.BadInputException;
 import org.cotaxi.simulation.scenario.Inputs;
@@ -104,15 +103,12 @@ final class WholeRunCommand implements Callable<Integer> {
         }
     }
 
-    /** A run of one second reads all the input files and prepares routing. The first also fills the cache. */
+    /** The cold start is always made, as it fills the cache for the other runs. */
     private void loading(Workload workload, Path folder) throws IOException, InterruptedException {
-        int startS = workload.scenario().settings().time().start() / Ticks.SECOND;
-        List<String> brief = with(List.of("time.warm-up=0", "time.end=" + (startS + 1)));
-        Finished cold = launcher.run(folder, "cold", workload.file(), brief, threads);
+        Finished cold = launcher.load(folder, "cold", workload, threads);
         if (wanted.contains(Measurement.LOAD)) {
             figures.put("Loading, cold (s)", 2, cold.timing("load_s"));
-            figures.put("Loading, cached (s)", 2,
-                    launcher.run(folder, "cached", workload.file(), brief, threads).timing("load_s"));
+            figures.put("Loading, cached (s)", 2, launcher.load(folder, "cached", workload, threads).timing("load_s"));
         }
     }
 

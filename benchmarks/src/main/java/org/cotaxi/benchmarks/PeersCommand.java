@@ -1,0 +1,109 @@
+package org.cotaxi.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.cotaxi.benchmarks.Job.Ride;
+import org.cotaxi.benchmarks.Launcher.Finished;
+import org.cotaxi.domain.Hourly;
+import org.cotaxi.domain.Ticks;
+import org.cotaxi.domain.settings.Settings;
+import org.cotaxi.domain.taxi.TaxiEvent.TaxiEnrolled;
+import org.cotaxi.network.BadInputException;
+import org.cotaxi.simulation.scenario.Inputs;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "peers", description = "Run one scenario on cotaxi and on SUMO's taxi device; see docs/peers.md.",
+        sortOptions = false)
+final class PeersCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "SCENARIO", description = "Such as config/benchmarks/peer.conf.")
+    private Path scenario;
+
+    @Option(names = "--set", paramLabel = "key=value", description = "Instead of the scenario's value.")
+    private List<String> changes = new ArrayList<>();
+
+    @Option(names = "--policy", paramLabel = "NAME", split = ",",
+            description = "cotaxi's dispatchers; by default ${DEFAULT-VALUE}.")
+    private List<String> policies = List.of("set-partition", "insertion");
+
+    @Option(names = "--sumo", paramLabel = "'NAME OPTION...'", description = "A dispatcher of SUMO's, with further"
+            + " options after spaces; repeat it for more. By default ${DEFAULT-VALUE}.")
+    private List<String> variants = List.of("greedyShared");
+
+    @Option(names = "--threads", paramLabel = "N", description = "For cotaxi; by default ${DEFAULT-VALUE}.")
+    private int threads = 2;
+
+    @Option(names = "--keep", paramLabel = "DIR", description = "Keep all inputs and outputs under this folder.")
+    private Path keep;
+
+    @Mixin
+    private Launcher launcher;
+
+    private Figures figures;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Settings settings = new Workload(scenario, changes).scenario().settings();
+        if (!settings.speedFactor().equals(Hourly.of(1)) || settings.time().warmUpTicks() > 0) {
+            throw new BadInputException("the comparison takes no network.speed-factor and no time.warm-up");
+        }
+        figures = new Figures(spec.commandLine().getErr());
+        try (Workspace workspace = Workspace.in(keep)) {
+            Path folder = workspace.path();
+            launcher.prepare(folder);
+            launcher.load(folder, "cold", new Workload(scenario, changes), threads);
+            List<Path> runs = new ArrayList<>();
+            for (String policy : policies) {
+                figures.subject("cotaxi " + policy);
+                Finished run = launcher.run(folder, "cotaxi-" + (runs.size() + 1), scenario,
+                        Stream.concat(changes.stream(), Stream.of("dispatch.policy=" + policy)).toList(), threads);
+                Job job = new Job(run.folder());
+                describe(job, run.process(), job.rides(), run.summary("vehicle_km"));
+                runs.add(run.folder());
+            }
+            runSumo(runs.get(0), settings, Files.createDirectory(folder.resolve("sumo")));
+        }
+        figures.print(spec.commandLine().getOut());
+        return 0;
+    }
+
+    private void runSumo(Path run, Settings settings, Path folder) throws IOException, InterruptedException {
+        Job job = new Job(run);
+        Sumo sumo = new Sumo(Inputs.storedNetwork(run), settings, job, folder);
+        int firstEnd = job.taxis().stream().mapToInt(TaxiEnrolled::end).reduce(settings.time().end(), Math::min);
+        for (String variant : variants) {
+            figures.subject("SUMO " + variant);
+            List<String> words = List.of(variant.strip().split(" +"));
+            Sumo.Result result = sumo.run(words.get(0), words.subList(1, words.size()));
+            describe(job, result.process(), result.trips().rides(), result.trips().vehicleKm());
+            // SUMO drops a taxi that overruns its route, which would make the comparison unfair to it.
+            figures.put("Taxis lost before any shift or the demand ended", 0,
+                    result.trips().taxiExits().stream().filter(exit -> exit < firstEnd).count());
+        }
+    }
+
+    private void describe(Job job, Child process, List<Ride> rides, double vehicleKm) {
+        double requests = job.requests().size();
+        figures.put("Requests", 0, requests);
+        figures.put("Wall time (s)", 1, process.wallS());
+        figures.put("Peak memory (MB)", 0, process.peakMb());
+        figures.put("Served (%)", 1, 100 * rides.size() / requests);
+        figures.put("Served within the limits (%)", 1,
+                100 * rides.stream().filter(job::keepsPromise).count() / requests);
+        figures.put("Mean wait of the served (s)", 0,
+                rides.stream().mapToInt(job::waitTicks).average().orElse(Double.NaN) / Ticks.SECOND);
+        figures.put("Vehicle km", 0, vehicleKm);
+    }
+}
