@@ -7,10 +7,15 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cotaxi.analysis.tables.Summary;
+import org.cotaxi.domain.taxi.TaxiEvent.RideOffered;
 import org.cotaxi.network.BadInputException;
 import org.cotaxi.simulation.Simulation;
 import org.cotaxi.simulation.cli.Cotaxi;
@@ -49,13 +54,27 @@ class ExamplesTest {
         "customers.all.retry, BackingOff, mean_wait_s, 1", "customers.all.lateness, SlowestOfTheParty, no_show, 1",
         "customers.all.sharing, AloneAtNight, shared_share, -1",
         "drivers.all.accept, MostlyPaidTime, rejected_driver_refusal, 1",
-        "drivers.all.response, OwnReactionTime, late, 1", "drivers.all.pace, GentleWithPassengers, late, 1",
+        "drivers.all.pace, GentleWithPassengers, late, 1",
         "drivers.all.route, ByTheZoneCentre, late, 1", "drivers.all.work-end, OneMoreRide, served, 1",
         "drivers.all.after-ride, BackToBase, empty_km, 1"})
     void aBehaviourMovesItsIndicator(String key, String example, String indicator, int direction) {
         Summary changed = run(example, PLAIN.with("behaviour." + key, "org.cotaxi.examples." + example));
         assertThat(direction * (changed.get(indicator).doubleValue() - plain.get(indicator).doubleValue()))
                 .isPositive();
+    }
+
+    @Test
+    void eachDriverKeepsOneReactionTime() {
+        Map<String, Set<Integer>> delays = new HashMap<>();
+        Simulation.of(PLAIN.with("behaviour.drivers.all.response", OwnReactionTime.class.getName()))
+                .out(folder.resolve("reaction")).onEvent(entry -> {
+                    if (entry.event() instanceof RideOffered offer) {
+                        delays.computeIfAbsent(entry.id(), id -> new HashSet<>()).add(offer.answerAt() - offer.time());
+                    }
+                }).run();
+
+        assertThat(delays.values()).allMatch(own -> own.size() == 1 && !own.contains(0));
+        assertThat(Set.copyOf(delays.values())).hasSizeGreaterThan(3);
     }
 
     @Test
