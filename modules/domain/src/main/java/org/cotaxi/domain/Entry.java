@@ -11,9 +11,20 @@ import org.cotaxi.network.Ids;
  */
 public record Entry(Stamp stamp, Entity entity, String id, long sequence, Event event) {
     /** The canonical order, over which the fingerprint is taken. */
-    public static final Comparator<Entry> ORDER = Comparator.<Entry>comparingInt(entry -> entry.stamp.cycle())
-            .thenComparingInt(entry -> entry.stamp.step())
-            .thenComparing(Entry::entity)
-            .thenComparing(Entry::id, Ids.ORDER)
-            .thenComparingLong(Entry::sequence);
+    public static final Comparator<Entry> ORDER = Entry::compare;
+
+    /** Written out, as every cycle waits for its entries to be sorted. */
+    private static int compare(Entry first, Entry second) {
+        if (first.stamp.cycle() != second.stamp.cycle()) {
+            return Integer.compare(first.stamp.cycle(), second.stamp.cycle());
+        }
+        if (first.stamp.step() != second.stamp.step()) {
+            return Integer.compare(first.stamp.step(), second.stamp.step());
+        }
+        if (first.entity != second.entity) {
+            return first.entity.compareTo(second.entity);
+        }
+        int byId = first.id.equals(second.id) ? 0 : Ids.compare(first.id, second.id);
+        return byId != 0 ? byId : Long.compare(first.sequence, second.sequence);
+    }
 }

@@ -5,4 +5,7 @@ import org.cotaxi.dispatch.group.Proposal;
 
 /** A taxi's groups, and for each of them the rows of its requests. */
 record Bid(Vehicle vehicle, Proposal proposal, int[][] rows) {
+    boolean servesAnybody() {
+        return rows.length > 1 || rows[0].length > 0;
+    }
 }

@@ -31,24 +31,23 @@ final class Bidding {
     List<Bid> gather(Market market, List<Vehicle> vehicles, Set<String> unpredictable, Round round) {
         Fits[] known = new Fits[vehicles.size()];
         Map<String, Fits> fits = new HashMap<>(2 * known.length);
-        for (int taxi = 0; taxi < known.length; taxi++) {
-            String id = vehicles.get(taxi).id();
-            known[taxi] = unpredictable.contains(id) ? null : lastFits.get(id);
-            fits.put(id, Fits.NONE);
-        }
-        int[][] untried = byTaxi(screen(market, vehicles, known, round), known.length);
-        List<Call<TaxiState, Bid>> calls = new ArrayList<>();
-        for (int taxi = 0; taxi < known.length; taxi++) {
+        Reach[] everybody = new Reach[1];
+        List<Runnable> preparations = List.of(() -> everybody[0] = new Reach(vehicles, round.situation()),
+                () -> Arrays.setAll(known, taxi -> recall(vehicles.get(taxi).id(), unpredictable)),
+                () -> vehicles.forEach(vehicle -> fits.put(vehicle.id(), Fits.NONE)));
+        round.crew().forEach(preparations.size(), i -> preparations.get(i).run());
+        int[][] untried = byTaxi(screen(market, vehicles, everybody[0], known, round), known.length);
+        List<Integer> taxis = IntStream.range(0, known.length).boxed().toList();
+        List<Call<TaxiState, Bid>> calls = round.crew().collect(taxis, taxi -> {
             Vehicle vehicle = vehicles.get(taxi);
             Fits before = known[taxi] == null ? Fits.NONE : known[taxi];
-            if (untried[taxi].length > 0 || before.size() > 0 || !vehicle.open().isEmpty()) {
-                calls.add(new Call<>(vehicle.id(), new ProposeGroups(vehicle, market, untried[taxi], before)));
-            }
-        }
+            boolean wake = untried[taxi].length > 0 || before.size() > 0 || !vehicle.open().isEmpty();
+            return wake ? new Call<>(vehicle.id(), new ProposeGroups(vehicle, market, untried[taxi], before)) : null;
+        });
         List<Bid> bids = new ArrayList<>(calls.size());
         for (Bid bid : round.crew().askTaxis(calls)) {
             fits.put(bid.vehicle().id(), bid.proposal().capped() ? null : bid.proposal().fits());
-            if (bid.proposal().servesAnybody()) {
+            if (bid.servesAnybody()) {
                 bids.add(bid);
             }
         }
@@ -57,20 +56,22 @@ final class Bidding {
         return bids;
     }
 
+    private Fits recall(String taxi, Set<String> unpredictable) {
+        return unpredictable.contains(taxi) ? null : lastFits.get(taxi);
+    }
+
     /** For each request, the taxis that might fit it and have not been tried. */
-    private int[][] screen(Market market, List<Vehicle> vehicles, Fits[] known, Round round) {
+    private int[][] screen(Market market, List<Vehicle> vehicles, Reach everybody, Fits[] known, Round round) {
         int[] unknown = IntStream.range(0, known.length).filter(taxi -> known[taxi] == null).toArray();
-        Reach[] reach = new Reach[2];
-        round.crew().forEach(2, i -> reach[i] = new Reach(i == 0 ? vehicles
-                : lastMarket == Market.EMPTY ? List.of() : Arrays.stream(unknown).mapToObj(vehicles::get).toList(),
-                round.situation()));
+        Reach unknownOnly = new Reach(lastMarket == Market.EMPTY ? List.of()
+                : Arrays.stream(unknown).mapToObj(vehicles::get).toList(), round.situation());
         int[][] taxis = new int[market.trips().size()][];
         round.crew().forEach(taxis.length, row -> {
             Trip trip = market.trips().get(row);
             if (lastMarket.row(trip) < 0) {
-                taxis[row] = reach[0].candidates(trip);
+                taxis[row] = everybody.candidates(trip);
             } else {
-                int[] found = unknown.length == 0 ? NO_ROWS : reach[1].candidates(trip);
+                int[] found = unknown.length == 0 ? NO_ROWS : unknownOnly.candidates(trip);
                 Arrays.setAll(found, i -> unknown[found[i]]);
                 taxis[row] = found;
             }

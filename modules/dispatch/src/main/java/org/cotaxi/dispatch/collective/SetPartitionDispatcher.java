@@ -35,14 +35,10 @@ public final class SetPartitionDispatcher implements Dispatcher {
 
     @Override
     public Plans dispatch(Round round) {
-        List<Vehicle> active = new ArrayList<>(round.vehicles().size());
+        List<Vehicle> active = round.crew().collect(round.vehicles(), vehicle -> vehicle.active() ? vehicle : null);
         List<Trip> trips = new ArrayList<>(round.waiting());
-        for (Vehicle vehicle : round.vehicles()) {
-            if (vehicle.active()) {
-                active.add(vehicle);
-                trips.addAll(vehicle.open());
-            }
-        }
+        round.crew().collect(active, vehicle -> vehicle.open().isEmpty() ? null : vehicle.open())
+                .forEach(trips::addAll);
         trips.sort(Round.TRIP_ORDER);
         Market market = new Market(trips);
         List<Bid> bids = bidding.gather(market, active, round.crew().takeUnpredictable(), round);

@@ -13,7 +13,4 @@ import org.cotaxi.dispatch.Vehicle;
  * @param fits what fitted; complete unless it was capped
  */
 public record Proposal(List<Group> groups, int present, int orders, boolean capped, Fits fits) {
-    public boolean servesAnybody() {
-        return groups.size() > 1 || !groups.get(0).trips().isEmpty();
-    }
 }
