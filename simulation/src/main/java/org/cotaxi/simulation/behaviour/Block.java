@@ -11,7 +11,7 @@ import java.util.function.Function;
 import org.cotaxi.domain.Ticks;
 import org.cotaxi.network.BadInputException;
 import org.cotaxi.network.Ids;
-import org.cotaxi.simulation.scenario.Spelling;
+import org.cotaxi.simulation.spelling.Spelling;
 
 /** One value of the behaviour block with its full key, read so that each complaint names the file and line. */
 record Block(String path, ConfigValue value) {

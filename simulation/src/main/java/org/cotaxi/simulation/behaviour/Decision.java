@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cotaxi.network.BadInputException;
-import org.cotaxi.simulation.scenario.Spelling;
+import org.cotaxi.simulation.spelling.Spelling;
 
 /**
  * The ways to write one decision in a scenario: a variant's name, a plain value, a block of a variant's parameters, or

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** How the commands that question a run print. */
+/** How commands print their answers and warnings. */
 final class Answers {
     private Answers() {
     }

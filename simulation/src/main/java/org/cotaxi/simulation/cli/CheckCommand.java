@@ -18,8 +18,8 @@ import org.cotaxi.simulation.scenario.Inputs;
 import org.cotaxi.simulation.scenario.NetworkCache;
 import org.cotaxi.simulation.scenario.Scenario;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -32,18 +32,17 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(paramLabel = "SCENARIO", description = "A HOCON file.")
     private Path file;
 
-    @Option(names = "--set", paramLabel = "key=value", description = "Instead of the scenario's value.")
-    private List<String> changes = new ArrayList<>();
+    @Mixin
+    private SetOption changes;
 
-    @Option(names = "--classpath", paramLabel = "PATH", split = "${sys:path.separator}",
-            description = "Jars or folders with your own behaviour or dispatcher classes.")
-    private List<Path> classpath = new ArrayList<>();
+    @Mixin
+    private ClasspathOption classpath;
 
     @Override
     public Integer call() {
-        Scenario scenario = Scenario.load(file).with(changes).withClasspath(classpath);
+        Scenario scenario = changes.load(file).withClasspath(classpath.paths());
         try (Inputs inputs = Inputs.load(scenario, new NetworkCache(), Runtime.getRuntime().availableProcessors(),
-                warning -> spec.commandLine().getErr().println("warning: " + Cotaxi.oneLine(warning)))) {
+                Answers.warnings(spec))) {
             Model model = inputs.model();
             TimeSettings time = model.settings().time();
             print("Time", List.of(Ticks.clock(time.start()) + " to " + Ticks.clock(time.end())));

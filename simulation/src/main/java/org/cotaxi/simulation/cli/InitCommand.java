@@ -37,8 +37,7 @@ final class InitCommand implements Callable<Integer> {
         if (Files.exists(out, LinkOption.NOFOLLOW_LINKS)) {
             throw BadInputException.in(out, "exists already; name another file with --out");
         }
-        Consumer<String> warnings =
-                warning -> spec.commandLine().getErr().println("warning: " + Cotaxi.oneLine(warning));
+        Consumer<String> warnings = Answers.warnings(spec);
         try {
             Path directory = out.toAbsolutePath().getParent().toRealPath();
             ScenarioDraft draft = new ScenarioDraft(directory, changes);

@@ -27,7 +27,7 @@ final class ResumeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         try (EventLog log = RunFolder.events(folder)) {
-            log.damage().ifPresent(damage -> spec.commandLine().getErr().println("warning: " + Cotaxi.oneLine(damage)));
+            log.damage().ifPresent(Answers.warnings(spec));
             if (Files.exists(folder.resolve(Summary.FILE)) && log.damage().isEmpty()) {
                 Summary summary = Summary.read(folder.resolve(Summary.FILE));
                 if (summary.complete() && summary.fingerprint().equals(log.fingerprint())) {

@@ -53,8 +53,7 @@ final class RouteCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        network = NetworkFiles.read(file, NetworkOptions.DEFAULT.withCrs(crs),
-                warning -> spec.commandLine().getErr().println("warning: " + Cotaxi.oneLine(warning)));
+        network = NetworkFiles.read(file, NetworkOptions.DEFAULT.withCrs(crs), Answers.warnings(spec));
         ReferenceRouter router = new ReferenceRouter(network);
         Optional<Route> found = from.startsWith("node:") && to.startsWith("node:")
                 ? router.routeBetweenNodes(node(from), node(to))

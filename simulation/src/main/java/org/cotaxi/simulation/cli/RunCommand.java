@@ -1,8 +1,6 @@
 package org.cotaxi.simulation.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.cotaxi.simulation.RunFolder;
 import org.cotaxi.simulation.Simulation;
@@ -23,8 +21,8 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "Instead of the scenario's seed.")
     private Long seed;
 
-    @Option(names = "--set", paramLabel = "key=value", description = "Instead of the scenario's value.")
-    private List<String> changes = new ArrayList<>();
+    @Mixin
+    private SetOption changes;
 
     @Option(names = "--force", description = "Replace an earlier run in the folder.")
     private boolean force;
@@ -34,7 +32,7 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Scenario scenario = Scenario.load(file).with(changes);
+        Scenario scenario = changes.load(file);
         Path folder = out != null ? out : RunFolder.firstFree(file.getFileName().toString().replaceAll("\\.\\w+$", ""));
         return options.simulate(Simulation.of(seed == null ? scenario : scenario.withSeed(seed)).out(folder)
                 .overwrite(force));

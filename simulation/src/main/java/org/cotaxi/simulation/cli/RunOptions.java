@@ -2,8 +2,6 @@ package org.cotaxi.simulation.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.cotaxi.analysis.tables.Summary;
@@ -11,6 +9,7 @@ import org.cotaxi.domain.Ticks;
 import org.cotaxi.simulation.LogSetup;
 import org.cotaxi.simulation.Run;
 import org.cotaxi.simulation.Simulation;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -25,9 +24,8 @@ final class RunOptions {
     @Option(names = "--threads", paramLabel = "N", description = "Threads to use; results are the same with any.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    @Option(names = "--classpath", paramLabel = "PATH", split = "${sys:path.separator}",
-            description = "Jars or folders with your own behaviour or dispatcher classes.")
-    private List<Path> classpath = new ArrayList<>();
+    @Mixin
+    private ClasspathOption classpath;
 
     private volatile boolean stopping;
 
@@ -35,8 +33,7 @@ final class RunOptions {
         PrintWriter err = spec.commandLine().getErr();
         ProgressBar progress = new ProgressBar(err);
         LogSetup.sendEverythingToTheRun();
-        simulation.threads(threads).classpath(classpath).onEvent(progress)
-                .onWarning(warning -> err.println("warning: " + Cotaxi.oneLine(warning)));
+        simulation.threads(threads).classpath(classpath.paths()).onEvent(progress).onWarning(Answers.warnings(spec));
         CountDownLatch closed = new CountDownLatch(1);
         Thread hook = new Thread(() -> stopAndWait(closed));
         Runtime.getRuntime().addShutdownHook(hook);

@@ -3,8 +3,6 @@ package org.cotaxi.simulation.cli;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.cotaxi.network.BadInputException;
 import org.cotaxi.simulation.RunFolder;
@@ -12,6 +10,7 @@ import org.cotaxi.simulation.Simulation;
 import org.cotaxi.simulation.scenario.Scenario;
 import org.cotaxi.simulation.web.MapServer;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -35,18 +34,17 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "RUN", description = "A live run's folder; by default a new one under runs/.")
     private Path out;
 
-    @Option(names = "--set", paramLabel = "key=value", description = "Instead of the scenario's value.")
-    private List<String> changes = new ArrayList<>();
+    @Mixin
+    private SetOption changes;
 
-    @Option(names = "--classpath", paramLabel = "PATH", split = "${sys:path.separator}",
-            description = "Jars or folders with your own behaviour or dispatcher classes.")
-    private List<Path> classpath = new ArrayList<>();
+    @Mixin
+    private ClasspathOption classpath;
 
     @Override
     public Integer call() throws InterruptedException {
         PrintWriter err = spec.commandLine().getErr();
-        MapServer server = start(new MapServer.Options(host, port, simulation -> simulation.classpath(classpath)
-                .onWarning(warning -> err.println("warning: " + Cotaxi.oneLine(warning)))), err);
+        MapServer server = start(new MapServer.Options(host, port,
+                simulation -> simulation.classpath(classpath.paths()).onWarning(Answers.warnings(spec))), err);
         Runtime.getRuntime().addShutdownHook(new Thread(server::close));
         if (!server.isLoopback()) {
             err.println("warning: there is no password; whoever can reach this port can see, steer and fork the run");
@@ -60,12 +58,12 @@ final class ServeCommand implements Callable<Integer> {
 
     private MapServer start(MapServer.Options options, PrintWriter err) {
         if (Files.isDirectory(source)) {
-            if (out != null || !changes.isEmpty()) {
+            if (out != null || changes.given()) {
                 throw BadInputException.in(source, "is a run folder; --out and --set are for a scenario");
             }
             return MapServer.ofRun(source, options);
         }
-        Scenario scenario = Scenario.load(source).with(changes);
+        Scenario scenario = changes.load(source);
         Path folder = out != null ? out
                 : RunFolder.firstFree(source.getFileName().toString().replaceAll("\\.\\w+$", "") + "-live");
         MapServer server = MapServer.live(Simulation.of(scenario).out(folder), options);

@@ -2,8 +2,6 @@ package org.cotaxi.simulation.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import org.cotaxi.network.BadInputException;
@@ -38,9 +36,8 @@ final class SweepCommand implements Callable<Integer> {
     @Option(names = "--keep-runs", description = "Keep each run's folder, whatever the experiment says.")
     private boolean keepRuns;
 
-    @Option(names = "--classpath", paramLabel = "PATH", split = "${sys:path.separator}",
-            description = "Jars or folders with your own behaviour or dispatcher classes.")
-    private List<Path> classpath = new ArrayList<>();
+    @Mixin
+    private ClasspathOption classpath;
 
     @Option(names = "--listen", paramLabel = "[HOST:]PORT",
             description = "Leave the runs to workers that join here. Any host but the loopback address needs TLS.")
@@ -73,7 +70,7 @@ final class SweepCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
         Runner.Factory cluster = cluster(err);
-        Sweep sweep = Sweep.of(Experiment.load(file), out).jobs(jobs).classpath(classpath).runner(cluster)
+        Sweep sweep = Sweep.of(Experiment.load(file), out).jobs(jobs).classpath(classpath.paths()).runner(cluster)
                 .onProgress(line -> err.println(Cotaxi.oneLine(line)));
         Sweep.Report report = (keepRuns ? sweep.keepRuns(true) : sweep).run();
         spec.commandLine().getOut().printf("%s%n%nTables: %s%n", report.text(), out);

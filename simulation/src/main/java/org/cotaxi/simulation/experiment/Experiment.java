@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.cotaxi.formats.source.InputFile;
 import org.cotaxi.simulation.scenario.Hocon;
-import org.cotaxi.simulation.scenario.Spelling;
+import org.cotaxi.simulation.spelling.Spelling;
 
 /** The settings and replications of a sweep, read from one file. docs/experiments.md lists its keys. Immutable. */
 public final class Experiment {

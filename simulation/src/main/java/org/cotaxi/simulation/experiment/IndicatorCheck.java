@@ -13,7 +13,7 @@ import org.cotaxi.domain.Phase;
 import org.cotaxi.domain.Stamp;
 import org.cotaxi.domain.control.Note.TermsSet;
 import org.cotaxi.domain.control.RunTerms;
-import org.cotaxi.simulation.scenario.Spelling;
+import org.cotaxi.simulation.spelling.Spelling;
 
 /**
  * Catches a misspelt indicator before any run, from the summaries of runs in which nothing happens. Events can add

@@ -15,7 +15,7 @@ import java.util.TreeSet;
 import org.cotaxi.formats.source.InputFile;
 import org.cotaxi.network.BadInputException;
 import org.cotaxi.simulation.scenario.Hocon;
-import org.cotaxi.simulation.scenario.Spelling;
+import org.cotaxi.simulation.spelling.Spelling;
 
 /** A key of an experiment's file with its value, read so that each complaint names the file and line. */
 record Key(String path, ConfigValue value) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.cotaxi.network.Offsets;
 import org.cotaxi.network.Place;
 import org.cotaxi.network.RoadNetwork;
 import org.cotaxi.network.Router;
@@ -38,7 +39,7 @@ final class SearchRouter implements Router {
     @Override
     public int ticks(Place from, Place to) {
         int ticks = ticksAt(to) - ticksAt(from);
-        if (ahead(from, to)) {
+        if (Offsets.aheadOnSameLink(from, to)) {
             return ticks;
         }
         int[] path = paths.get(new Ends(from, to));
@@ -81,8 +82,7 @@ final class SearchRouter implements Router {
             left -= linkTicks[path[index++]];
         }
         int link = path[index];
-        Place first = new Place(link, (int) -Math.floorDiv(-(long) left * network.lengthDm(link), linkTicks[link]));
-        return ticksAt(first) > left ? new Place(link, first.offsetDm() - 1) : first;
+        return new Place(link, Offsets.offsetAt(left, network.lengthDm(link), linkTicks[link]));
     }
 
     @Override
@@ -93,7 +93,7 @@ final class SearchRouter implements Router {
 
     private int[] walk(Place from, Place to) {
         IntStream.Builder path = IntStream.builder().add(from.link());
-        if (!ahead(from, to)) {
+        if (!Offsets.aheadOnSameLink(from, to)) {
             BackwardSearch search = searchTo(to.link());
             int link = from.link();
             do {
@@ -116,11 +116,7 @@ final class SearchRouter implements Router {
     }
 
     private int ticksAt(Place place) {
-        return (int) ((long) place.offsetDm() * linkTicks[place.link()] / network.lengthDm(place.link()));
-    }
-
-    private static boolean ahead(Place from, Place to) {
-        return from.link() == to.link() && from.offsetDm() <= to.offsetDm();
+        return Offsets.ticksAt(place.offsetDm(), network.lengthDm(place.link()), linkTicks[place.link()]);
     }
 
     private static int[][] reversed(int[][] onward) {

@@ -24,6 +24,7 @@ import org.cotaxi.formats.source.InputFile;
 import org.cotaxi.formats.source.Tally;
 import org.cotaxi.network.BadInputException;
 import org.cotaxi.network.Zones;
+import org.cotaxi.simulation.spelling.Spelling;
 import org.cotaxi.station.HiredTaxis;
 
 /** Checks that the names in one input exist in the others, since a name that matches nothing would do nothing. */

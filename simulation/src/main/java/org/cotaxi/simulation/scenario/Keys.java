@@ -19,6 +19,7 @@ import java.util.function.BiConsumer;
 import org.cotaxi.domain.input.FaultKind;
 import org.cotaxi.formats.source.InputFile;
 import org.cotaxi.network.BadInputException;
+import org.cotaxi.simulation.spelling.Spelling;
 
 /** The keys that a scenario may have, which are those of defaults.conf. */
 final class Keys {

@@ -1,4 +1,4 @@
-package org.cotaxi.simulation.scenario;
+package org.cotaxi.simulation.spelling;
 
 import java.util.Collection;
 import java.util.Comparator;
