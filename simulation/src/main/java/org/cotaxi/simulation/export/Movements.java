@@ -7,11 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.cotaxi.domain.Entity;
 import org.cotaxi.domain.Entry;
 import org.cotaxi.domain.Event;
 import org.cotaxi.domain.control.ClockState;
-import org.cotaxi.domain.control.ControlEvent.RoadDisrupted;
-import org.cotaxi.domain.control.ControlEvent.RoadsCleared;
 import org.cotaxi.domain.customer.CustomerEvent;
 import org.cotaxi.domain.customer.CustomerEvent.RideRequested;
 import org.cotaxi.domain.taxi.TaxiEvent.Arrival;
@@ -132,9 +131,10 @@ final class Movements {
             // An arrival needs two places: the end of its leg, then its stop.
             order += 2;
             Event event = entry.event();
-            if (event instanceof RoadDisrupted || event instanceof RoadsCleared) {
-                clock = (ClockState) event.applyTo(clock);
-                router = null;
+            if (entry.entity() == Entity.CLOCK) {
+                ClockState next = (ClockState) event.applyTo(clock);
+                router = next == clock || next.sameRoads(clock) ? router : null;
+                clock = next;
             } else if (event instanceof RideRequested asked) {
                 passages.put(entry.id(), new Passage(entry.id(), asked, order));
             } else if (event instanceof CustomerEvent && passages.get(entry.id()).follow(event, order)) {

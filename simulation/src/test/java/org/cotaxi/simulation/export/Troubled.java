@@ -56,6 +56,10 @@ final class Troubled {
                 time { start = "07:00", end = "09:00" }
                 network { file = roads, speed-factor = 0.9 }
                 demand { file = requests.csv, zones = zones.geojson }
+                traffic {
+                  saturation = 1, junction-delay = 4s
+                  load-factor = [0, 0, 0, 0, 0, 0, 0, 0.2, 1.2, 0.5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+                }
                 fleet.size = 14
                 market { hail = 0.15, rank = 0.1, then-phone = 0.5 }
                 faults {
