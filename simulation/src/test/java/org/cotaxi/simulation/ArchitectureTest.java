@@ -1,6 +1,7 @@
 package org.cotaxi.simulation;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -18,6 +19,11 @@ class ArchitectureTest {
                 .should().dependOnClassesThat().resideInAPackage("org.cotaxi.simulation..").check(PROGRAM);
         noClasses().that().resideOutsideOfPackages("org.cotaxi.simulation..", "org.cotaxi.actors..")
                 .should().dependOnClassesThat().resideInAPackage("org.cotaxi.actors..").check(PROGRAM);
+    }
+
+    @Test
+    void thePartsOfTheSimulationFormNoCycle() {
+        slices().matching("org.cotaxi.simulation.(*)..").should().beFreeOfCycles().check(PROGRAM);
     }
 
     @Test

@@ -56,10 +56,6 @@ public final class PlainRun implements Post {
         return station;
     }
 
-    public World world() {
-        return world;
-    }
-
     public boolean ended() {
         return ((ClockState) world.state(Entity.CLOCK, Entity.ONLY)).ended();
     }

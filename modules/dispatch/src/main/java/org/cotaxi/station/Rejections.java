@@ -1,6 +1,7 @@
 package org.cotaxi.station;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.cotaxi.dispatch.Obstacle;
 import org.cotaxi.dispatch.Plans;
@@ -32,7 +33,7 @@ final class Rejections {
     /** Of the largest taxi that ever works; 0 if there is none. */
     static int mostSeats(Model model) {
         FleetSettings fleet = model.settings().fleet();
-        return Math.max(fleet.size().max() > 0 ? SeatMix.mostSeats(model.settings()) : 0,
+        return Math.max(fleet.size().max() > 0 ? Collections.max(model.settings().hiredSeats()) : 0,
                 model.shifts().stream().mapToInt(Shift::seats).max().orElse(0));
     }
 

@@ -28,11 +28,6 @@ final class SeatMix {
         }
     }
 
-    static int mostSeats(Settings settings) {
-        return settings.operations().sizes().stream().mapToInt(Operations.Size::seats).max()
-                .orElse(settings.fleet().seats());
-    }
-
     int next() {
         if (sizes.isEmpty()) {
             return usualSeats;

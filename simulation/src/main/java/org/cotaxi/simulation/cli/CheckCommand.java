@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cotaxi.domain.Model;
 import org.cotaxi.domain.Ticks;
@@ -80,7 +81,8 @@ final class CheckCommand implements Callable<Integer> {
         double hired = IntStream.rangeClosed(time.start() / Ticks.HOUR, (time.end() - 1) / Ticks.HOUR)
                 .mapToDouble(hour -> fleet.size().at(hour * Ticks.HOUR)).max().orElse(0);
         if (hired > 0) {
-            lines.add(text("up to %,.0f hired taxis of %d seats", hired, fleet.seats()));
+            lines.add(text("up to %,.0f hired taxis of %s seats", hired,
+                    model.settings().hiredSeats().stream().map(String::valueOf).collect(Collectors.joining(" or "))));
         }
         return lines.isEmpty() ? List.of("no taxis") : lines;
     }

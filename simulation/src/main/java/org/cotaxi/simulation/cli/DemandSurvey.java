@@ -43,7 +43,7 @@ final class DemandSurvey {
         this.model = model;
         FleetSettings fleet = model.settings().fleet();
         mostSeats = model.shifts().stream().mapToInt(Shift::seats)
-                .reduce(fleet.size().max() > 0 ? fleet.seats() : 0, Math::max);
+                .reduce(fleet.size().max() > 0 ? Collections.max(model.settings().hiredSeats()) : 0, Math::max);
         for (int after = -1; after < model.settings().time().end(); after += Ticks.HOUR) {
             model.demand().between(after, after + Ticks.HOUR).forEach(this::add);
         }

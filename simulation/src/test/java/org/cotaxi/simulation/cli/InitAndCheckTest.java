@@ -50,6 +50,20 @@ class InitAndCheckTest {
     }
 
     @Test
+    void checkGoesByTheMixOfSizes() throws IOException {
+        Path scenario = Files.writeString(folder.resolve("s.conf"), """
+                time.end = "01:00"
+                network.town.junctions = 4
+                demand.party-shares = [0, 0, 0, 0, 1]
+                """);
+        assertThat(cotaxi("check", scenario, "--set", "fleet.seat-shares={6 = 0.2, 2 = 0.8}")).isZero();
+        assertThat(out.toString()).contains("50 hired taxis of 2 or 6 seats").doesNotContain("larger than any taxi");
+
+        assertThat(cotaxi("check", scenario, "--set", "fleet.seat-shares={2 = 0.5, 4 = 0.5}")).isZero();
+        assertThat(out.toString()).contains("larger than any taxi");
+    }
+
+    @Test
     void initGuessesTheColumnsOfTripRecordsOrAsksForThem() throws IOException {
         Path roads = street();
         Path trips = Files.writeString(folder.resolve("trips.csv"), "Trip Start Timestamp,Trip End Timestamp,"

@@ -1,5 +1,6 @@
 package org.cotaxi.domain.settings;
 
+import java.util.List;
 import org.cotaxi.domain.Hourly;
 import org.cotaxi.domain.fare.Tariff;
 import org.cotaxi.domain.street.Market;
@@ -24,5 +25,11 @@ public record Settings(long seed, TimeSettings time, Hourly speedFactor, FleetSe
     public Settings(long seed, TimeSettings time, Hourly speedFactor, FleetSettings fleet, ServiceSettings service,
             DispatchSettings dispatch, FaultSettings faults) {
         this(seed, time, speedFactor, fleet, service, dispatch, faults, Market.PHONE_ONLY, Tariff.AS_QUOTED);
+    }
+
+    /** The sizes that hired taxis come in, ascending. */
+    public List<Integer> hiredSeats() {
+        return operations.sizes().isEmpty() ? List.of(fleet.seats())
+                : operations.sizes().stream().map(Operations.Size::seats).sorted().toList();
     }
 }
