@@ -84,6 +84,8 @@
             <configuration>
               <compilerArgs>
                 <arg>-Xlint:all</arg>
+                <!-- Otherwise a broken comment would first show when `mvn install` makes the Javadoc. -->
+                <arg>-Xdoclint:all/protected,-missing</arg>
                 <arg>-Werror</arg>
               </compilerArgs>
             </configuration>

@@ -24,7 +24,8 @@ public final class Populations {
     /**
      * @param behaviour what stands inside the block, resolved
      * @param loader finds the classes that profiles name
-     * @throws BadInputException for an unknown key or variant, a bad value or a class that cannot be made
+     * @throws org.cotaxi.network.BadInputException for an unknown key or variant, a bad value or a class
+     *     that cannot be made
      */
     public static Population read(Config behaviour, ClassLoader loader) {
         Block block = new Block("behaviour", behaviour.root());

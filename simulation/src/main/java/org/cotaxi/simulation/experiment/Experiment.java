@@ -47,7 +47,7 @@ public final class Experiment {
     /**
      * Reads the file and its scenario, but not yet the inputs that they name.
      *
-     * @throws BadInputException for an unknown key or a bad value in any setting
+     * @throws org.cotaxi.network.BadInputException for an unknown key or a bad value in any setting
      */
     public static Experiment load(Path file) {
         return new Experiment(new Key("", Hocon.readAlone(file, "an experiment")), file.resolveSibling(""));
