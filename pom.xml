@@ -20,6 +20,7 @@
     <module>modules/dispatch</module>
     <module>modules/formats</module>
     <module>modules/analysis</module>
+    <module>modules/planning</module>
     <module>actors</module>
     <module>simulation</module>
     <module>examples</module>

@@ -42,6 +42,7 @@ public final class Cotaxi {
             DiffCommand.class,
             ReportCommand.class,
             ExportCommand.class,
+            PlanCommand.class,
             SweepCommand.class,
             WorkerCommand.class);
 

@@ -1,0 +1,123 @@
+package org.cotaxi.simulation.plan;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cotaxi.planning.City;
+import org.cotaxi.planning.Equilibrium;
+import org.cotaxi.planning.FleetModel;
+import org.cotaxi.planning.Market;
+import org.cotaxi.planning.Quantity;
+import org.cotaxi.simulation.report.Chart;
+
+/** How many taxis a city needs in each market. */
+final class FleetPlan {
+    private static final String DEFAULTS = Arrays.stream(Quantity.values())
+            .map(quantity -> quantity.key() + " = " + quantity.usual() + "\n").collect(Collectors.joining())
+            + FleetCheck.DEFAULTS;
+    private static final int CURVE_POINTS = 120;
+
+    private FleetPlan() {
+    }
+
+    static void answer(Path file, Outcome outcome) {
+        PlanFile plan = new PlanFile(file, DEFAULTS);
+        City city = city(plan);
+        List<FleetModel> models = Arrays.stream(Market.values()).map(market -> new FleetModel(city, market)).toList();
+        outcome.show(Sheet.of("trip", "The mean trip", "km", "minutes", "fare")
+                .add(city.tripKm(), 60 * city.tripHours(), city.fare()));
+        fleets(models, outcome);
+        curves(models, outcome);
+        outcome.show(sensitivities(models));
+        if (plan.has("check")) {
+            new FleetCheck(plan, city, models).run(outcome);
+        }
+    }
+
+    static String name(FleetModel model) {
+        return model.market().name().toLowerCase(Locale.ROOT);
+    }
+
+    private static City city(PlanFile plan) {
+        City city = City.usual();
+        for (Quantity quantity : Quantity.values()) {
+            city = city.with(quantity,
+                    plan.number(quantity.key(), quantity.mustBePositive() ? PlanFile.TINY : 0, PlanFile.MOST));
+        }
+        return city;
+    }
+
+    private static void fleets(List<FleetModel> models, Outcome outcome) {
+        Sheet fleets = Sheet.of("fleets", "Fleets", "market", "solution", "trips_km2_h", "minimum_km2", "taxis_km2",
+                "taxis", "wait_min");
+        Sheet costs = Sheet.of("costs", "Costs per trip", "market", "solution", "customers", "drivers", "external",
+                "infrastructure", "system", "subsidy");
+        for (FleetModel model : models) {
+            for (boolean first : new boolean[] {true, false}) {
+                String solution = first ? "first best" : "second best";
+                (first ? model.firstBest() : model.secondBest()).ifPresentOrElse(state -> {
+                    fleets.add(name(model), solution, state.trips(), state.minimumTaxis(), state.taxis(),
+                            state.taxis() * model.city().get(Quantity.AREA_KM2), state.waitMinutes());
+                    costs.add(name(model), solution, state.customerCost(), first ? state.driverCost() : 0.0,
+                            state.externalCost(), state.infrastructureCost(), state.systemCost(), state.subsidy());
+                }, () -> outcome.warn(name(model) + " has no " + solution + ": "
+                        + (first ? "its demand dies away" : "drivers lose money with any fleet")));
+            }
+        }
+        outcome.show(fleets);
+        outcome.show(costs);
+    }
+
+    private static void curves(List<FleetModel> models, Outcome outcome) {
+        List<Equilibrium> best = models.stream().flatMap(model -> model.firstBest().stream()).toList();
+        if (best.isEmpty()) {
+            return;
+        }
+        // Waits grow without bound toward the minimum fleet, and would flatten the rest of a chart.
+        double from = best.stream().mapToDouble(state -> state.taxis() - state.freeTaxis() / 2).min().orElseThrow();
+        double to = best.stream().mapToDouble(state -> state.taxis() + state.freeTaxis()).max().orElseThrow();
+        List<Double> fleets = IntStream.rangeClosed(0, CURVE_POINTS)
+                .mapToObj(i -> from + (to - from) * i / CURVE_POINTS).toList();
+        Chart cost = Chart.lines("System cost", "Taxis per km²", "Cost per trip", fleets);
+        Chart wait = Chart.lines("Wait, or walk to a stand", "Taxis per km²", "Time (min)", fleets);
+        Chart profit = Chart.lines("Drivers' profit", "Taxis per km²", "Profit per trip", fleets);
+        Sheet sheet = Sheet.of("curves", "", "market", "taxis_km2", "trips_km2_h", "wait_min", "drivers", "system");
+        for (FleetModel model : models) {
+            List<Optional<Equilibrium>> states = fleets.stream().map(model::withFleet).toList();
+            cost.series(name(model), figures(states, Equilibrium::systemCost));
+            wait.series(name(model), figures(states, Equilibrium::waitMinutes));
+            profit.series(name(model), figures(states, state -> -state.driverCost()));
+            states.stream().flatMap(Optional::stream).forEach(state -> sheet.add(name(model), state.taxis(),
+                    state.trips(), state.waitMinutes(), state.driverCost(), state.systemCost()));
+        }
+        List.of(cost, wait, profit).forEach(outcome::show);
+        outcome.store(sheet);
+    }
+
+    private static List<Double> figures(List<Optional<Equilibrium>> states, ToDoubleFunction<Equilibrium> figure) {
+        return states.stream().map(state -> state.map(figure::applyAsDouble).orElse(null)).toList();
+    }
+
+    private static Sheet sensitivities(List<FleetModel> models) {
+        Sheet sheet = Sheet.of("sensitivities", "Per cent change of the first best when an input rises by 1%",
+                "market", "input", "taxis", "wait", "system_cost_per_trip");
+        for (FleetModel model : models) {
+            for (Quantity quantity : Quantity.values()) {
+                double[] changes = List.<ToDoubleFunction<Equilibrium>>of(
+                        Equilibrium::taxis, Equilibrium::waitMinutes, Equilibrium::systemCost).stream()
+                        .mapToDouble(figure -> model.elasticity(figure, quantity)).toArray();
+                // The model counts taxis per km², and the table the whole fleet.
+                changes[0] += quantity == Quantity.AREA_KM2 ? 1 : 0;
+                if (Arrays.stream(changes).anyMatch(change -> Math.abs(change) > PlanFile.TINY)) {
+                    sheet.add(name(model), quantity.key(), changes[0], changes[1], changes[2]);
+                }
+            }
+        }
+        return sheet;
+    }
+}

@@ -1,0 +1,91 @@
+package org.cotaxi.simulation.plan;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cotaxi.planning.CommercialSpeed;
+import org.cotaxi.planning.LineStop;
+import org.cotaxi.planning.StopSpacing;
+import org.cotaxi.planning.StopSpacing.Verdict;
+import org.cotaxi.simulation.report.Chart;
+
+/** Which stops of a line should go, and how much faster it then runs. */
+final class StopPlan {
+    private static final String DEFAULTS = """
+            file = null
+            gtfs { file = null, route = null, direction = 0, distance-unit-m = null, counts = null }
+            line { stops = null, spacing-m = null, removed = null }
+            lights = 0, green-share = [0.3, 0.9], cruise-m-per-s = 7
+            red-s = 16, stop-s = 18, braking-s = 14, saved-s = 25, walk-m-per-minute = 80, catchment-m = 500
+            """;
+    private static final int MOST_S = 3600;
+
+    private StopPlan() {
+    }
+
+    static void answer(Path file, Outcome outcome) {
+        PlanFile plan = new PlanFile(file, DEFAULTS);
+        if (Stream.of("file", "gtfs", "line").filter(plan::has).count() != 1) {
+            throw plan.bad("file", "or gtfs or line must give the stops, and only one of them");
+        }
+        if (plan.has("line")) {
+            int stops = plan.whole("line.stops", 2, LineTable.MOST_STOPS);
+            speeds(plan, (stops - 1) * plan.number("line.spacing-m", 1, PlanFile.MOST), stops,
+                    plan.whole("line.removed", 0, (stops - 1) / 2), outcome);
+            return;
+        }
+        List<LineStop> stops = plan.has("file")
+                ? LineTable.read(outcome.folder().protect(plan.path("file")), outcome::warn)
+                : LineTable.read(outcome.folder().protect(plan.path("gtfs.counts")), GtfsRoute.read(plan, outcome),
+                        outcome::warn);
+        List<Verdict> verdicts = new StopSpacing(plan.number("saved-s", 0, MOST_S),
+                plan.number("walk-m-per-minute", 1, 1000), plan.number("catchment-m", 1, PlanFile.MOST)).choose(stops);
+        Sheet sheet = Sheet.of("stops", "What removing each stop would do, in people's minutes", "stop", "name",
+                "distance_m", "users", "riding_through", "extra_walk_m", "gain_min", "decision");
+        for (Verdict verdict : verdicts) {
+            LineStop stop = verdict.stop();
+            sheet.add(stop.id(), stop.name(), stop.distanceM(), stop.boardings() + stop.alightings(),
+                    verdict.ridingThrough(), verdict.extraWalkM(), verdict.gainMinutes(),
+                    verdict.removed() ? "remove" : "keep");
+        }
+        outcome.show(Chart.bars("Gain from removing each stop", "Stop", "People's time (min)",
+                stops.stream().map(stop -> stop.name().isEmpty() ? stop.id() : stop.name()).toList())
+                .series("remove", gains(verdicts, true)).series("keep", gains(verdicts, false)).stacked());
+        outcome.show(sheet);
+        List<Verdict> removed = verdicts.stream().filter(Verdict::removed).toList();
+        outcome.show(Sheet.of("balance", "In all", "stops", "removed", "saved_min", "lost_min", "gain_min").add(
+                stops.size(), removed.size(), removed.stream().mapToDouble(Verdict::savedMinutes).sum(),
+                removed.stream().mapToDouble(Verdict::lostMinutes).sum(),
+                removed.stream().mapToDouble(Verdict::gainMinutes).sum()));
+        speeds(plan, stops.get(stops.size() - 1).distanceM() - stops.get(0).distanceM(), stops.size(), removed.size(),
+                outcome);
+    }
+
+    private static List<Double> gains(List<Verdict> verdicts, boolean removed) {
+        return verdicts.stream().map(verdict -> verdict.removed() == removed ? verdict.gainMinutes() : Double.NaN)
+                .toList();
+    }
+
+    private static void speeds(PlanFile plan, double lengthM, int stops, int removed, Outcome outcome) {
+        CommercialSpeed line = new CommercialSpeed(lengthM, stops, plan.whole("lights", 0, LineTable.MOST_STOPS),
+                plan.number("red-s", 0, MOST_S), plan.number("stop-s", 0, MOST_S), plan.number("braking-s", 0, MOST_S),
+                plan.number("saved-s", 0, MOST_S));
+        if (line.savedS() > line.stopS() + line.brakingS()) {
+            throw plan.bad("saved-s", "cannot be more than stop-s and braking-s together");
+        }
+        Sheet sheet = Sheet.of("speeds", "Commercial speed", "cruise_m_per_s", "green_share", "before_kmh",
+                "after_kmh");
+        List<Double> greens = plan.numbers("green-share", 0, 1).stream().distinct().sorted().toList();
+        Chart chart = Chart.lines("Commercial speed", "Share of green lights", "Speed (km/h)", greens);
+        for (double cruise : plan.numbers("cruise-m-per-s", 0.1, 100)) {
+            List<Double> before = greens.stream().map(green -> line.kmh(cruise, green, 0)).toList();
+            List<Double> after = greens.stream().map(green -> line.kmh(cruise, green, removed)).toList();
+            for (int i = 0; i < greens.size(); i++) {
+                sheet.add(cruise, greens.get(i), before.get(i), after.get(i));
+            }
+            chart.series("before, " + cruise + " m/s", before).series("after, " + cruise + " m/s", after);
+        }
+        outcome.show(chart);
+        outcome.show(sheet);
+    }
+}
