@@ -17,7 +17,7 @@ import java.util.TreeSet;
 import org.cotaxi.formats.source.InputFile;
 import org.cotaxi.network.BadInputException;
 import org.cotaxi.simulation.scenario.Hocon;
-import org.cotaxi.simulation.scenario.Spelling;
+import org.cotaxi.simulation.spelling.Spelling;
 
 /** A plan's keys, over their defaults. A key whose default is null is optional. */
 final class PlanFile {

@@ -104,7 +104,8 @@ class PlanCommandTest {
                 + "demand.trips-per-km2-hour = 50, check { fleets = 1.5, replications = 1, hours = 1 }")).get("check");
         assertThat(check.findValuesAsText("market")).containsExactly("hailing", "stands", "dispatch");
         assertThat(column(check, "sim_served")).allMatch(share -> share > 0.9);
-        assertThat(check.at("/2/sim_cost").asDouble()).isCloseTo(check.at("/2/cost").asDouble(), withinPercentage(40));
+        // The formulas spread free taxis evenly, which chance cannot better.
+        assertThat(check).allMatch(row -> row.get("sim_cost").asDouble() > row.get("cost").asDouble());
     }
 
     private Path zippedFeed(String folder, UnaryOperator<String> change) throws IOException {
