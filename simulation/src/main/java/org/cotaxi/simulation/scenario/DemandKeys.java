@@ -21,7 +21,7 @@ import org.cotaxi.formats.table.DateOrder;
  * @param partyShares the weight of parties of 1, 2 and so on
  */
 record DemandKeys(Path file, Path matrix, Hourly perHour, double scale, List<Double> partyShares, Path zones,
-        double zoneSizeM, InputOptions options) {
+        double zoneSizeM, InputOptions options, TripLengths tripLengths) {
     private static final int LARGEST_PARTY = 100;
 
     static DemandKeys of(Values values, Settings settings) {
@@ -29,10 +29,12 @@ record DemandKeys(Path file, Path matrix, Hourly perHour, double scale, List<Dou
         if (values.has("demand.file") && scale > 1) {
             throw values.error("demand.scale", "takes a sample of a request file, so it cannot be over 1");
         }
+        InputOptions options = options(values, settings);
         return new DemandKeys(values.path("demand.file"), values.path("demand.od-matrix"),
                 values.has("demand.per-hour") ? values.hourly("demand.per-hour", 0, RandomDemand.MOST_PER_HOUR) : null,
                 scale, partyShares(values), values.path("demand.zones"),
-                values.number("demand.zone-size-m", 50, 1e6), options(values, settings));
+                values.number("demand.zone-size-m", 50, 1e6), options,
+                new TripLengths(values, values.number("network.max-snap-m", 1, 1e6)));
     }
 
     /** The options for reading files, given the system of the network file's own x and y. */

@@ -15,6 +15,8 @@ final class IdleKeys {
                 case "demand.columns", "demand.modes" -> without(values, "demand.file");
                 case "demand.zone-property" -> without(values, "demand.zones");
                 case "demand.party-shares" -> beside(values, "demand.file");
+                case "demand.trip-length.min-m", "demand.trip-length.mean-m", "demand.trip-length.deviation-m" ->
+                        TripLengths.idle(values, key);
                 case "demand.zone-size-m" -> beside(values, "demand.zones");
                 case "fleet.max-working-time", "fleet.replace-after-ride" ->
                         values.isDefault("fleet.extra") ? beside(values, "fleet.file") : null;

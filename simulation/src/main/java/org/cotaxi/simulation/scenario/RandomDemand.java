@@ -27,7 +27,7 @@ final class RandomDemand implements SpooledDemand.Source {
     /** Far enough below a million that a number always has six digits. */
     static final int MOST_PER_HOUR = 900_000;
 
-    private record Ends(Place origin, Place destination) {
+    record Ends(Place origin, Place destination) {
     }
 
     /** One hour of the day: its mean number of requests, and where each goes. */
@@ -56,7 +56,7 @@ final class RandomDemand implements SpooledDemand.Source {
     static RandomDemand uniform(Scenario scenario, RoadNetwork network) {
         return new RandomDemand(scenario, "demand.per-hour", hour -> new Hour(
                 scenario.demand().perHour().values().get(hour),
-                dice -> new Ends(network.randomPlace(dice.uniform()), network.randomPlace(dice.uniform()))));
+                dice -> scenario.demand().tripLengths().draw(network, dice)));
     }
 
     /** The flows are sorted, have trips, and join zones that have roads. */
