@@ -34,7 +34,7 @@ record DemandKeys(Path file, Path matrix, Hourly perHour, double scale, List<Dou
                 values.has("demand.per-hour") ? values.hourly("demand.per-hour", 0, RandomDemand.MOST_PER_HOUR) : null,
                 scale, partyShares(values), values.path("demand.zones"),
                 values.number("demand.zone-size-m", 50, 1e6), options,
-                new TripLengths(values, values.number("network.max-snap-m", 1, 1e6)));
+                TripLengths.of(values, options.maxSnapM()));
     }
 
     /** The options for reading files, given the system of the network file's own x and y. */

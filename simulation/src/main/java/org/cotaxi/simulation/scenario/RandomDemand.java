@@ -56,7 +56,7 @@ final class RandomDemand implements SpooledDemand.Source {
     static RandomDemand uniform(Scenario scenario, RoadNetwork network) {
         return new RandomDemand(scenario, "demand.per-hour", hour -> new Hour(
                 scenario.demand().perHour().values().get(hour),
-                dice -> scenario.demand().tripLengths().draw(network, dice)));
+                dice -> scenario.demand().tripLengths().draw(network, dice, scenario.values())));
     }
 
     /** The flows are sorted, have trips, and join zones that have roads. */

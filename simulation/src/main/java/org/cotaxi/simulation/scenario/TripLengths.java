@@ -7,8 +7,12 @@ import org.cotaxi.network.Point;
 import org.cotaxi.network.RoadNetwork;
 import org.cotaxi.simulation.scenario.RandomDemand.Ends;
 
-/** The lengths of generated trips as the crow flies: a least length plus, if a mean is given, a log-normal part. */
-final class TripLengths {
+/**
+ * The lengths of generated trips as the crow flies.
+ *
+ * @param excess the length beyond the least; null if both ends are uniform
+ */
+record TripLengths(double leastM, LogNormal excess, double maxSnapM) {
     private static final String LEAST = "demand.trip-length.min-m";
     private static final String MEAN = "demand.trip-length.mean-m";
     private static final String DEVIATION = "demand.trip-length.deviation-m";
@@ -16,25 +20,24 @@ final class TripLengths {
     private static final int MOST_LENGTHS = 100;
     private static final int MOST_PLACINGS = 200;
 
-    private final Values values;
-    private final double leastM;
-    private final double maxSnapM;
-    private final double logMean;
-    private final double logDeviation;
-    private final boolean drawn;
+    record LogNormal(double mean, double deviation) {
+        double draw(Dice dice) {
+            double variance = StrictMath.log1p(deviation * deviation / (mean * mean));
+            return mean * StrictMath.exp(dice.normal(-variance / 2, StrictMath.sqrt(variance)));
+        }
+    }
 
-    TripLengths(Values values, double maxSnapM) {
-        this.values = values;
-        this.maxSnapM = maxSnapM;
-        leastM = values.number(LEAST, 0, LONGEST_M);
-        drawn = values.has(MEAN);
-        double excess = drawn ? values.number(MEAN, 1, LONGEST_M) - leastM : 1;
-        if (excess <= 0) {
+    static TripLengths of(Values values, double maxSnapM) {
+        double leastM = values.number(LEAST, 0, LONGEST_M);
+        if (!values.has(MEAN)) {
+            return new TripLengths(leastM, null, maxSnapM);
+        }
+        double excessM = values.number(MEAN, 1, LONGEST_M) - leastM;
+        if (excessM <= 0) {
             throw values.error(MEAN, "must be above " + LEAST);
         }
-        double spread = values.has(DEVIATION) ? values.number(DEVIATION, 0, LONGEST_M) / excess : 1;
-        logDeviation = StrictMath.sqrt(StrictMath.log1p(spread * spread));
-        logMean = StrictMath.log(excess) - logDeviation * logDeviation / 2;
+        double deviationM = values.has(DEVIATION) ? values.number(DEVIATION, 0, LONGEST_M) : excessM;
+        return new TripLengths(leastM, new LogNormal(excessM, deviationM), maxSnapM);
     }
 
     /** Why one of these keys has no effect, or null. */
@@ -46,9 +49,10 @@ final class TripLengths {
     }
 
     /** A length is kept while it is placed again and again, or the city's edge would thin out the long trips. */
-    Ends draw(RoadNetwork network, Dice dice) {
+    Ends draw(RoadNetwork network, Dice dice, Values values) {
+        boolean drawn = excess != null;
         for (int lengths = 0; lengths < MOST_LENGTHS; lengths++) {
-            double metres = drawn ? leastM + StrictMath.exp(dice.normal(logMean, logDeviation)) : 0;
+            double metres = drawn ? leastM + excess.draw(dice) : 0;
             for (int placings = 0; placings < MOST_PLACINGS; placings++) {
                 Place origin = network.randomPlace(dice.uniform());
                 Place destination = drawn ? away(network, origin, metres, dice)
