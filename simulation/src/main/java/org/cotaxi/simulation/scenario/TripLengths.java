@@ -29,6 +29,7 @@ record TripLengths(double leastM, LogNormal excess, double maxSnapM) {
 
     static TripLengths of(Values values, double maxSnapM) {
         double leastM = values.number(LEAST, 0, LONGEST_M);
+        Double deviationM = values.has(DEVIATION) ? values.number(DEVIATION, 0, LONGEST_M) : null;
         if (!values.has(MEAN)) {
             return new TripLengths(leastM, null, maxSnapM);
         }
@@ -36,8 +37,7 @@ record TripLengths(double leastM, LogNormal excess, double maxSnapM) {
         if (excessM <= 0) {
             throw values.error(MEAN, "must be above " + LEAST);
         }
-        double deviationM = values.has(DEVIATION) ? values.number(DEVIATION, 0, LONGEST_M) : excessM;
-        return new TripLengths(leastM, new LogNormal(excessM, deviationM), maxSnapM);
+        return new TripLengths(leastM, new LogNormal(excessM, deviationM == null ? excessM : deviationM), maxSnapM);
     }
 
     /** Why one of these keys has no effect, or null. */
