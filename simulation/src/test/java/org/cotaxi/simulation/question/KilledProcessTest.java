@@ -131,6 +131,8 @@ class KilledProcessTest {
         List<String> command = new ArrayList<>(List.of("bash", "-c", shell, "bash",
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC", "-XX:-UsePerfData", "-Dorg.sqlite.lib.path=" + folder, "-Djava.io.tmpdir=" + folder,
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "--enable-native-access=ALL-UNNAMED", "--sun-misc-unsafe-memory-access=allow",
                 "-cp", System.getProperty("java.class.path"), main.getName()));
         Stream.of(args).map(String::valueOf).forEach(command::add);
         ProcessBuilder builder = new ProcessBuilder(command).redirectError(folder.resolve("errors").toFile());
