@@ -87,7 +87,7 @@ class ZonePricesTest {
         Path parent = folder.resolve("run");
         AuditedRun run = AuditedRun.of(Simulation.of(AuditedRun.town(folder, "pricing.policy = surge"))
                 .onWarning(warnings::add), parent);
-        assertThat(warnings).anyMatch(warning -> warning.contains("every customer takes any fare"));
+        assertThat(warnings).anyMatch(warning -> warning.contains("no customer weighs the fare"));
         assertThat(run.events(ZonePricesSet.class)).isNotEmpty().allMatch(set -> set.time() % (2 * Ticks.MINUTE) == 0);
         int at = 8 * Ticks.HOUR + 15 * Ticks.MINUTE;
         assertThat(AuditedRun.of(Simulation.fork(parent, at, List.of()), folder.resolve("same")).summary())

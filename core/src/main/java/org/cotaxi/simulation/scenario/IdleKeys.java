@@ -42,7 +42,6 @@ final class IdleKeys {
                 warnings.accept(values.error(key, "has no effect " + reason).getMessage());
             }
         }
-        PricingKeys.warnIfNobodyWeighsTheFare(values, warnings);
     }
 
     private static String without(Values values, String key) {

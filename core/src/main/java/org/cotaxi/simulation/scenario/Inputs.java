@@ -208,6 +208,7 @@ public final class Inputs implements AutoCloseable {
         Extensions extensions = scenario.newExtensions(loader);
         firstDispatcher = scenario.newDispatcher(loader);
         MutableFields.warn(scenario, population, extensions, firstDispatcher, warnings);
+        PricingKeys.warnIfNobodyWeighsTheFare(scenario.values(), population, warnings);
         IdleLearning.warn(keyed, population, extensions, warnings);
         network = shared.read(warnings);
         DeclaredAttributes declared =

@@ -1,12 +1,13 @@
 package org.cotaxi.simulation.scenario;
 
 import com.typesafe.config.Config;
-import com.typesafe.config.ConfigUtil;
-import java.util.Collections;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.cotaxi.domain.Extensions;
 import org.cotaxi.domain.Ticks;
+import org.cotaxi.domain.behaviour.ModeChoice;
+import org.cotaxi.domain.behaviour.Population;
+import org.cotaxi.domain.behaviour.builtin.QuoteAcceptances;
 import org.cotaxi.domain.fare.Pricing;
 import org.cotaxi.domain.fare.Surge;
 import org.cotaxi.domain.fare.ZonePricing;
@@ -17,7 +18,6 @@ final class PricingKeys {
     static final String SHARING_DISCOUNT = "pricing.sharing-discount";
     private static final String SURGE = "surge";
     private static final Set<String> VARYING = Set.of(SURGE, OutsideKeys.PROCESS, OutsideKeys.ACTIONS);
-    private static final Set<String> WEIGH_THE_FARE = Set.of("accept", "choice");
 
     private final Values values;
     private final String name;
@@ -58,13 +58,13 @@ final class PricingKeys {
         return key.equals(SHARING_DISCOUNT) && !values.flag("service.sharing") ? "while service.sharing is off" : null;
     }
 
-    static void warnIfNobodyWeighsTheFare(Values values, Consumer<String> warnings) {
-        boolean weighed = values.has("behaviour.customers") && values.block("behaviour.customers").entrySet().stream()
-                .anyMatch(entry -> !Collections.disjoint(ConfigUtil.splitPath(entry.getKey()), WEIGH_THE_FARE));
-        if (values.has(POLICY) && VARYING.contains(values.text(POLICY)) && !weighed) {
-            warnings.accept(values.error(POLICY, "is " + values.text(POLICY) + ", but every customer takes any fare, so"
-                    + " revenue rises with no loss of demand; set accept or choice under behaviour.customers")
-                    .getMessage());
+    static void warnIfNobodyWeighsTheFare(Values values, Population population, Consumer<String> warnings) {
+        boolean ignored = population.customers().stream().allMatch(profile ->
+                QuoteAcceptances.ignoresFares(profile.acceptance()) && profile.choice() == ModeChoice.TAXI_ONLY);
+        if (values.has(POLICY) && VARYING.contains(values.text(POLICY)) && ignored) {
+            warnings.accept(values.error(POLICY, "is " + values.text(POLICY) + ", but no customer weighs the fare, so"
+                    + " revenue rises with no loss of demand; under behaviour.customers, set choice, or give accept a"
+                    + " max-fare or per-fare").getMessage());
         }
     }
 

@@ -3,6 +3,7 @@ package org.cotaxi.simulation.report;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.cotaxi.analysis.tables.Declarations;
 import org.cotaxi.analysis.tables.IndicatorInfo;
@@ -75,10 +76,8 @@ record Figures(Summary summary) {
                 .with("note", note);
     }
 
-    /** Rounding never turns "nearly all" into 100%, nor "a few" into 0%. */
     private String percent(String key) {
-        double percent = 100 * get(key);
-        return percent > 99.9 && percent < 100 ? ">99.9" : percent > 0 && percent < 0.1 ? "<0.1" : decimal(percent, 1);
+        return Objects.requireNonNullElse(summary.percent(key), NONE);
     }
 
     private String minutes(String key) {

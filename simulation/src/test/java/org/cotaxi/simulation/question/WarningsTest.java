@@ -86,6 +86,30 @@ class WarningsTest {
     }
 
     @Test
+    void theAdviceOnIdleTaxisFitsWhatTheRunAlreadyDoes() throws IOException {
+        String impatient = "service.max-wait = 40s, edition = ";
+        assertThat(ofRun(impatient + 1)).singleElement().asString().contains("rebalancing.policy");
+        assertThat(ofRun(impatient + 2)).singleElement().asString().contains("Rebalancing did not", "service.max-wait")
+                .doesNotContain("rebalancing.policy", "fleet.placement");
+        assertThat(ofRun("edition = 2, market { hail = 1, max-wait = 40s }")).singleElement().asString()
+                .contains("market.then-phone").doesNotContain("ebalancing", "fleet.placement", "service.");
+    }
+
+    @Test
+    void aSurgeThatNoCustomerFeelsIsNamedHoweverTheirRuleIsWritten() throws IOException {
+        String surge = "pricing.policy = surge, behaviour.customers.all.";
+        for (String blind : List.of("always", "0.8", "{ max-delay = 5m }", "{ constant = 3, per-minute = -0.1 }")) {
+            assertThat(warnings("check", scenario(surge + "accept = " + blind))).as(blind).singleElement().asString()
+                    .contains("no customer weighs the fare");
+        }
+        for (String weighing : List.of("accept.max-fare = 9", "accept.max-fare-per-km = 2",
+                "accept { constant = 3, per-fare = -0.1 }", "choice.taxi.constant = 2")) {
+            assertThat(warnings("check", scenario(surge + weighing))).as(weighing)
+                    .noneMatch(warning -> warning.contains("weighs the fare"));
+        }
+    }
+
+    @Test
     void aSearchLimitThatBindsIsNamed() throws IOException {
         assertThat(ofRun("dispatch.max-groups = 1, demand.per-hour = 400"))
                 .anySatisfy(line -> assertThat(line).contains("search limit", "dispatch.max-groups"));

@@ -47,6 +47,7 @@ final class BuiltInIndicators {
             new IndicatorInfo("warm_up_requests", "Warm-up requests", COUNT, REQUESTS),
             new IndicatorInfo("postponed_requests", "Postponed by an earlier trip", COUNT, REQUESTS),
             new IndicatorInfo("lost_requests", "Requests lost for want of a taxi", COUNT, REQUESTS),
+            new IndicatorInfo("lost_in_street", "Requests lost while hailing or at a rank", COUNT, REQUESTS),
             new IndicatorInfo("warnings", "Warnings", COUNT, REQUESTS),
             new IndicatorInfo("days", "Days measured", COUNT, REQUESTS),
             new IndicatorInfo(Settling.SETTLED, "Market has settled (1) or not (0)", COUNT, REQUESTS),

@@ -8,10 +8,12 @@ import org.cotaxi.domain.control.ControlEvent.PartitionSolved;
 import org.cotaxi.domain.control.ControlEvent.RefusalsCheapened;
 import org.cotaxi.domain.customer.Reasons;
 import org.cotaxi.domain.customer.RequestStatus;
+import org.cotaxi.domain.street.Channel;
 
 /** The circumstances in which requests were lost for want of a taxi: idle taxis, overload, searches cut short. */
 final class LostRequests {
     static final String FOR_WANT_OF_A_TAXI = "lost_requests";
+    static final String IN_THE_STREET = "lost_in_street";
     static final String IDLE_SHARE = "idle_share_at_loss";
     static final String AT_SEARCH_LIMIT = "capped_rejections";
     static final String IN_OVERLOAD = "overload_rejections";
@@ -30,6 +32,7 @@ final class LostRequests {
     private double idleShareNow;
     private long lost;
     private long lostNow;
+    private long inTheStreet;
     private double idleShares;
     private long atSearchLimit;
     private long inOverload;
@@ -54,6 +57,7 @@ final class LostRequests {
         boolean rejected = journey.status == RequestStatus.REJECTED;
         if (journey.status == RequestStatus.GAVE_UP || rejected && WANT_OF_A_TAXI.contains(journey.reason)) {
             lost++;
+            inTheStreet += journey.channel == Channel.PHONE ? 0 : 1;
             // Taxis that are idle now are of no use to a later booking, or are kept free for one.
             if (journey.end >= journey.asked.wantedAt() && !Reasons.FULLY_BOOKED.equals(journey.reason)) {
                 lostNow++;
@@ -70,6 +74,7 @@ final class LostRequests {
 
     void write(Map<String, Number> summary) {
         summary.put(FOR_WANT_OF_A_TAXI, lost);
+        summary.put(IN_THE_STREET, inTheStreet);
         summary.put(IDLE_SHARE, Indicator.quotient(idleShares, lostNow));
         summary.put(AT_SEARCH_LIMIT, atSearchLimit);
         summary.put(IN_OVERLOAD, inOverload);

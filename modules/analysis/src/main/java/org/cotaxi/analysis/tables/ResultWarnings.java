@@ -49,11 +49,8 @@ public final class ResultWarnings {
         double lost = get(LostRequests.FOR_WANT_OF_A_TAXI);
         double idle = get(LostRequests.IDLE_SHARE);
         if (lost >= FEWEST_LOST && lost >= MANY_LOST * requests && idle >= MANY_IDLE) {
-            add("%,.0f of %,.0f requests were rejected or gave up while on average %.0f%% of the taxis stood idle, too"
-                    + " far away or not worth sending. Without fleet.placement = demand and a rebalancing.policy, set"
-                    + " those first. Otherwise the area is too wide for the promise: raise fleet.size, service.alpha or"
-                    + " service.max-wait, or gather generated trips with demand.decay-m. `cotaxi why` explains each"
-                    + " rejection", lost, requests, 100 * idle);
+            add("%,.0f of %,.0f requests were rejected or gave up while on average %.0f%% of the taxis stood idle%s"
+                    + " `cotaxi why` explains each", lost, requests, 100 * idle, adviceOnIdleTaxis());
         } else if (lost >= FEWEST_LOST && lost >= FAR_TOO_MANY_LOST * requests) {
             add("the fleet is far too small: %,.0f of %,.0f requests were rejected or gave up while on average %.0f%%"
                     + " of the taxis were free, so waits and detours describe only those who were served. Raise"
@@ -63,6 +60,20 @@ public final class ResultWarnings {
                     + " is far too small: raise fleet.size or fleet.extra, or lower demand.scale", get("late"),
                     requests, get("mean_lateness_s") / 60);
         }
+    }
+
+    /** Nobody sends a taxi to those in the street, so neither rebalancing nor a looser promise would help them. */
+    private String adviceOnIdleTaxis() {
+        if (get(LostRequests.IN_THE_STREET) > get(LostRequests.FOR_WANT_OF_A_TAXI) / 2) {
+            return " or cruised elsewhere. Most were hailing or at a rank, and no free taxi came by in time. Let them"
+                    + " phone with market.then-phone, walk to busier streets with market.walk.to-corner or wait longer"
+                    + " with market.max-wait, or change where free taxis go under market.free-taxis.";
+        }
+        return ", too far away or not worth sending. " + (get("rebalancing_moves") > 0
+                ? "Rebalancing did not bring them near enough, so"
+                : "Without fleet.placement = demand and a rebalancing.policy, set those first. Otherwise")
+                + " the area is too wide for the promise: raise fleet.size, service.alpha or service.max-wait, or"
+                + " gather generated trips with demand.decay-m.";
     }
 
     private void checkOverload() {

@@ -12,6 +12,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import org.cotaxi.network.BadInputException;
 
@@ -56,6 +57,24 @@ public record Summary(String fingerprint, boolean complete, Map<String, Number> 
     /** Null for an indicator that has no value or is unknown. */
     public Number get(String key) {
         return indicators.get(key);
+    }
+
+    /**
+     * A share in percent, to one decimal and without the sign, or null if it has no value. Rounding never turns "nearly
+     * all" into 100.0, nor "a few" into 0.0.
+     */
+    public String percent(String key) {
+        if (get(key) == null) {
+            return null;
+        }
+        // The stored share has four decimals, which would hide one request in a large run.
+        double percent = 100 * (key.equals("served_share") ? servedShare() : get(key).doubleValue());
+        return percent > 99.9 && percent < 100 ? ">99.9" : percent > 0 && percent < 0.1 ? "<0.1"
+                : String.format(Locale.ROOT, "%.1f", percent);
+    }
+
+    private double servedShare() {
+        return get("served").doubleValue() / (get("requests").doubleValue() - get("unfinished").doubleValue());
     }
 
     /** The main results, as lines for a terminal. */

@@ -23,7 +23,7 @@ final class SummaryText {
         }
         line("Requests", count("requests")
                 + (any("warm_up_requests") ? ", after " + count("warm_up_requests") + " in the warm-up" : ""));
-        line("Served", count("served") + " (" + servedPercent() + "), people " + count("served_people"));
+        line("Served", count("served") + " (" + percent("served_share") + "), people " + count("served_people"));
         if (any("rejected")) {
             line("Rejected", count("rejected") + ": " + counts("rejected_", summary.indicators().keySet().stream()
                     .filter(key -> key.startsWith("rejected_")).toList()));
@@ -92,15 +92,7 @@ final class SummaryText {
     }
 
     private String percent(String key) {
-        Number value = summary.get(key);
-        return value == null ? NONE : String.format(Locale.ROOT, "%.1f%%", 100 * value.doubleValue());
-    }
-
-    /** Rounding must not say "all" when somebody is missing. */
-    private String servedPercent() {
-        String rounded = percent("served_share");
-        return rounded.equals("100.0%") && summary.get("served").longValue() + summary.get("unfinished").longValue()
-                < summary.get("requests").longValue() ? "99.9%" : rounded;
+        return summary.get(key) == null ? NONE : summary.percent(key) + "%";
     }
 
     private String span(String key) {

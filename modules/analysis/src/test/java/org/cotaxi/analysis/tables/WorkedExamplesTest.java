@@ -149,11 +149,11 @@ class WorkedExamplesTest {
     }
 
     @Test
-    void nearlyAllIsNotShownAsAll() {
+    void nearlyAllIsNotShownAsAllNorAFewAsNone() {
         Map<String, Number> figures = new HashMap<>(Folded.of(oneTrip(), folder).summary().indicators());
         assertThat(new Summary("", true, figures).text()).contains("(100.0%)");
-        figures.putAll(Map.of("requests", 100_000L, "served", 99_999L));
-        assertThat(new Summary("", true, figures).text()).contains("(99.9%)");
+        figures.putAll(Map.of("requests", 100_000L, "served", 99_999L, "empty_share", 0.0002));
+        assertThat(new Summary("", true, figures).text()).contains("(>99.9%)", "<0.1% empty");
     }
 
     @Test

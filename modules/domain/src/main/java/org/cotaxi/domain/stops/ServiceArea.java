@@ -10,13 +10,13 @@ import org.cotaxi.domain.Model;
 import org.cotaxi.domain.Trip;
 import org.cotaxi.domain.input.Shift;
 import org.cotaxi.network.BadInputException;
+import org.cotaxi.network.Geometries;
 import org.cotaxi.network.Place;
 import org.cotaxi.network.Point;
 import org.cotaxi.network.RoadNetwork;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.io.ParseException;
@@ -111,14 +111,7 @@ public final class ServiceArea {
 
     private Geometry inMetres(AreaOutline outline) {
         try {
-            Geometry polygon = new WKTReader().read(outline.polygon());
-            polygon.apply((CoordinateFilter) corner -> {
-                Point metres = network.metres(new Point(corner.x, corner.y));
-                corner.x = metres.x();
-                corner.y = metres.y();
-            });
-            polygon.geometryChanged();
-            return polygon;
+            return Geometries.moved(new WKTReader().read(outline.polygon()), network::metres);
         } catch (ParseException e) {
             throw new BadInputException("the outline of the area '" + outline.id() + "' cannot be read", e);
         }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.cotaxi.formats.source.Tntp;
 import org.cotaxi.network.BadInputException;
+import org.cotaxi.network.Geometries;
 import org.cotaxi.network.Place;
 import org.cotaxi.network.Point;
 import org.cotaxi.network.RoadNetwork;
@@ -133,7 +134,7 @@ final class TntpZones {
 
     private Zones zones() {
         Map<String, Geometry> own = new HashMap<>();
-        areas.forEach((id, area) -> own.put(id, ZoneFile.moved(area, network::fromMetres)));
+        areas.forEach((id, area) -> own.put(id, Geometries.moved(area, network::fromMetres)));
         return Zones.of(network, own);
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cotaxi.formats.InputFormat;
@@ -22,9 +21,9 @@ import org.cotaxi.formats.source.Tally;
 import org.cotaxi.network.BadInputException;
 import org.cotaxi.network.Bounds;
 import org.cotaxi.network.Coordinates;
+import org.cotaxi.network.Geometries;
 import org.cotaxi.network.Point;
 import org.cotaxi.network.Zones;
-import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -74,17 +73,6 @@ final class ZoneFile {
             case GEOPACKAGE_ZONES -> GeoPackage.read(file, this::layer, this::add);
             default -> GeoJson.read(file, this::add);
         });
-    }
-
-    static Geometry moved(Geometry geometry, UnaryOperator<Point> move) {
-        Geometry copy = geometry.copy();
-        copy.apply((CoordinateFilter) coordinate -> {
-            Point to = move.apply(new Point(coordinate.x, coordinate.y));
-            coordinate.x = to.x();
-            coordinate.y = to.y();
-        });
-        copy.geometryChanged();
-        return copy;
     }
 
     private String readShapefile() {
@@ -163,7 +151,7 @@ final class ZoneFile {
             Crs crs = crs(declaredCrs);
             crs.caveat().ifPresent(caveat -> setting.warnings().accept(file + ": " + caveat));
             Map<String, Geometry> polygons = new TreeMap<>();
-            parts.forEach((id, own) -> polygons.put(id, moved(GEOMETRY.buildGeometry(own), point -> {
+            parts.forEach((id, own) -> polygons.put(id, Geometries.moved(GEOMETRY.buildGeometry(own), point -> {
                 Point degrees = crs.toDegrees(point);
                 if (!Double.isFinite(degrees.x() + degrees.y())) {
                     throw new BadInputException("zone " + InputFile.quote(id) + " lies outside its coordinate system");

@@ -2,6 +2,7 @@ package org.cotaxi.domain.behaviour.builtin;
 
 import org.cotaxi.domain.Ticks;
 import org.cotaxi.domain.behaviour.Customer;
+import org.cotaxi.domain.behaviour.CustomerProfile;
 import org.cotaxi.domain.behaviour.QuoteAcceptance;
 import org.cotaxi.domain.customer.Quote;
 
@@ -10,30 +11,44 @@ import org.cotaxi.domain.customer.Quote;
  * arrival. A customer draws once for all attempts, so one who asks again and hears the same quote takes it again.
  */
 public final class QuoteAcceptances {
+    private record BlindToFares(QuoteAcceptance rule) implements QuoteAcceptance {
+        @Override
+        public boolean accepts(Customer customer, Quote quote) {
+            return rule.accepts(customer, quote);
+        }
+    }
+
     private QuoteAcceptances() {
     }
 
+    /** Whether the answer is known to be the same at any fare. Of a user's class that is never known. */
+    public static boolean ignoresFares(QuoteAcceptance acceptance) {
+        return acceptance == CustomerProfile.DEFAULT.acceptance() || acceptance instanceof BlindToFares;
+    }
+
     public static QuoteAcceptance byChance(double probability) {
-        return (customer, quote) -> taste(customer) < probability;
+        return new BlindToFares((customer, quote) -> taste(customer) < probability);
     }
 
     /** @param maxDelayTicks the limit on the promised time beyond the direct one */
     public static QuoteAcceptance thresholds(double maxFare, double maxFarePerKm, int maxTicks, int maxDelayTicks) {
-        return (customer, quote) -> {
+        QuoteAcceptance rule = (customer, quote) -> {
             double fare = farePerPerson(customer, quote);
             int promised = promisedTicks(quote);
             return fare <= maxFare && fare / Math.max(1, quote.directDm()) * 10_000 <= maxFarePerKm
                     && promised <= maxTicks && promised - quote.directTicks() <= maxDelayTicks;
         };
+        return Math.min(maxFare, maxFarePerKm) == Double.POSITIVE_INFINITY ? new BlindToFares(rule) : rule;
     }
 
     /** A binary logit against an alternative of utility 0. A term per kilometre stands for that alternative's cost. */
     public static QuoteAcceptance logit(double constant, double perFare, double perMinute, double perKm) {
-        return (customer, quote) -> {
+        QuoteAcceptance rule = (customer, quote) -> {
             double utility = constant + perFare * farePerPerson(customer, quote)
                     + perMinute * promisedTicks(quote) / Ticks.MINUTE + perKm * quote.directDm() / 10_000;
             return taste(customer) < 1 / (1 + StrictMath.exp(-utility));
         };
+        return perFare == 0 ? new BlindToFares(rule) : rule;
     }
 
     private static double taste(Customer customer) {
