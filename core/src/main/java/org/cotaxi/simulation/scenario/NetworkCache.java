@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
+import org.cotaxi.network.BadInputException;
 import org.cotaxi.network.RoadNetwork;
 import org.cotaxi.network.Roads;
 
@@ -57,7 +58,11 @@ public final class NetworkCache {
             RoadNetwork network = read(heard -> { }).network();
             synchronized (preparing) {
                 if (roads == null) {
-                    roads = Roads.prepare(network, Roads.Options.defaults().withThreads(threads));
+                    try {
+                        roads = Roads.prepare(network, Roads.Options.defaults().withThreads(threads));
+                    } catch (BadInputException refusal) {
+                        throw new BadInputException(source.name() + ": " + refusal.getMessage(), refusal);
+                    }
                 }
                 return roads;
             }

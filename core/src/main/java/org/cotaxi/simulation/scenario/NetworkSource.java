@@ -16,6 +16,9 @@ sealed interface NetworkSource {
 
     Read read(Consumer<String> warnings);
 
+    /** The file or key that an error about the network is to name. */
+    String name();
+
     static NetworkSource of(Values values) {
         return values.flag("network.u-turns") ? asGiven(values) : new WithoutUTurns(asGiven(values));
     }
@@ -49,6 +52,11 @@ sealed interface NetworkSource {
         public Read read(Consumer<String> warnings) {
             return new Read(GeneratedTown.of(junctions, blockM, speedKmh, seed), null);
         }
+
+        @Override
+        public String name() {
+            return "network.town";
+        }
     }
 
     record FromFile(Path path, NetworkOptions options) implements NetworkSource {
@@ -56,6 +64,11 @@ sealed interface NetworkSource {
         public Read read(Consumer<String> warnings) {
             RoadNetwork network = NetworkFiles.read(path, options, warnings);
             return new Read(network, NetworkFiles.crs(path, options, network).orElse(null));
+        }
+
+        @Override
+        public String name() {
+            return path.toString();
         }
     }
 
@@ -71,6 +84,11 @@ sealed interface NetworkSource {
             }
             return new Read(network, read.crs());
         }
+
+        @Override
+        public String name() {
+            return source.name();
+        }
     }
 
     /** The time of writing tells a run from an earlier one in the same folder. */
@@ -82,6 +100,11 @@ sealed interface NetworkSource {
         @Override
         public Read read(Consumer<String> warnings) {
             return StoredInputs.readNetwork(file);
+        }
+
+        @Override
+        public String name() {
+            return file.toString();
         }
     }
 }

@@ -21,7 +21,7 @@ record Damage(Kind kind, int where, int what) {
 
     private static final Pattern WORD = Pattern.compile("[\\w.:+-]+");
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
-    private static final Pattern LINE = Pattern.compile(".*\n");
+    private static final Pattern LINE = Pattern.compile("^.*\n", Pattern.MULTILINE | Pattern.UNIX_LINES);
     private static final List<String> NUMBERS = List.of("0", "-0", "1", "-1", "2", "0.5", "1e-320", "1e9", "1e18",
             "1e308", "-1e308", "1e999999999", "2147483647", "2147483648", "-2147483648", "9223372036854775807", "90",
             "181", "999999", "9".repeat(400), "NaN", "Infinity", "1,234", "");

@@ -6,9 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -76,29 +73,17 @@ class ParserFuzzTest {
         Folder.delete(own);
         Files.createDirectory(own);
         for (String name : reading.names()) {
+            Files.createDirectories(own.resolve(name).getParent());
             Files.copy(Reading.valid(name), own.resolve(name));
         }
         for (Damage damage : damages) {
             Path file = own.resolve(reading.names().get(damage.where() / 7 % reading.names().size()));
-            if (reading == Reading.WORKBOOK) {
-                damagePart(file, damage);
+            if (reading == Reading.JOURNAL_BLOCKS) {
+                Seals.damageBlock(file, damage);
             } else {
-                damage(file, damage);
+                Seals.damage(file, damage);
             }
         }
         return own;
-    }
-
-    /** Damage to a workbook's own bytes would not get past the archive's checksums. */
-    private static void damagePart(Path workbook, Damage damage) throws IOException {
-        List<String> parts = List.of("worksheets/sheet2", "worksheets/sheet2", "styles", "workbook");
-        try (FileSystem zip = FileSystems.newFileSystem(workbook)) {
-            damage(zip.getPath("xl", parts.get(damage.where() / 7 % parts.size()) + ".xml"), damage);
-        }
-    }
-
-    private static void damage(Path file, Damage damage) throws IOException {
-        Files.writeString(file, damage.applyTo(Files.readString(file, StandardCharsets.ISO_8859_1)),
-                StandardCharsets.ISO_8859_1);
     }
 }

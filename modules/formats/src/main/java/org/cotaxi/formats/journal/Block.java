@@ -3,6 +3,7 @@ package org.cotaxi.formats.journal;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.zip.CRC32C;
 import java.util.zip.DataFormatException;
 import java.util.zip.Deflater;
@@ -19,6 +20,8 @@ record Block(long key, byte[] data) {
     static final long LINKS = 0;
     private static final int HEAD_BYTES = 2 * Integer.BYTES;
     private static final int KEYS_PER_CYCLE = 4;
+    /** The limit of the deflate format. */
+    private static final long MOST_INFLATION = 1_032;
 
     enum Kind {
         /** Holds from its cycle on. */
@@ -62,15 +65,29 @@ record Block(long key, byte[] data) {
         return data != null && data.length >= HEAD_BYTES && ByteBuffer.wrap(data).getInt() == checksum();
     }
 
-    Decoder content(Path file) {
+    /** A checksum shows accidents, but passes the nonsense that another program may have written. */
+    <T> T read(Path file, Function<Decoder, T> reader) {
+        try {
+            return reader.apply(new Decoder(file, content()));
+        } catch (BadInputException explained) {
+            throw explained;
+        } catch (DataFormatException | RuntimeException nonsense) {
+            String where = key == LINKS ? "at its start" : "in cycle " + cycle();
+            throw new BadInputException(file + ": is damaged " + where, nonsense);
+        }
+    }
+
+    private byte[] content() throws DataFormatException {
+        int length = ByteBuffer.wrap(data).getInt(Integer.BYTES);
+        if (length > MOST_INFLATION * data.length) {
+            throw new DataFormatException("the length is more than the data can hold");
+        }
         Inflater inflater = new Inflater(true);
         try {
-            byte[] content = new byte[ByteBuffer.wrap(data).getInt(Integer.BYTES)];
+            byte[] content = new byte[length];
             inflater.setInput(data, HEAD_BYTES, data.length - HEAD_BYTES);
             inflater.inflate(content);
-            return new Decoder(file, content);
-        } catch (DataFormatException e) {
-            throw BadInputException.in(file, "is damaged in cycle " + cycle());
+            return content;
         } finally {
             inflater.end();
         }

@@ -1,5 +1,7 @@
 package org.cotaxi.formats.journal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +59,7 @@ final class BlockContent {
 
     static List<Entry> readCycle(Decoder in, Schema schema, int cycle) {
         readFingerprint(in);
-        int count = (int) in.count();
+        int count = in.length();
         List<Entry> entries = new ArrayList<>(count);
         Stamp stamp = null;
         Entity entity = null;
@@ -73,7 +75,8 @@ final class BlockContent {
                 id = in.text();
             }
             sequence = (head & NEW_SEQUENCE) != 0 ? in.count() : sequence + 1;
-            entries.add(new Entry(stamp, entity, id, sequence, (Event) in.fields(schema.events[head >> FLAG_BITS])));
+            entries.add(new Entry(requireNonNull(stamp), requireNonNull(entity), requireNonNull(id), sequence,
+                    (Event) in.fields(schema.events[head >> FLAG_BITS])));
         }
         return entries;
     }

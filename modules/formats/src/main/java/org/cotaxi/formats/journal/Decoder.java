@@ -5,9 +5,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.cotaxi.network.BadInputException;
 
-/** Reads what an {@link Encoder} wrote, from bytes that have passed their checksum. */
+/** Reads what an {@link Encoder} wrote, from bytes that have passed their checksum. Nonsense fails at once. */
 final class Decoder {
     private final Path file;
     private final byte[] bytes;
@@ -28,16 +29,22 @@ final class Decoder {
         return value;
     }
 
+    /** How many items follow, each of at least a byte. */
+    int length() {
+        return withinRest(count());
+    }
+
     long signed() {
         long value = count();
         return value >>> 1 ^ -(value & 1);
     }
 
     String text() {
-        int length = (int) count() - 1;
-        if (length < 0) {
+        long lead = count();
+        if (lead == 0) {
             return null;
         }
+        int length = withinRest(lead - 1);
         int high = 0;
         for (int i = 0; i < length; i++) {
             high |= bytes[at + i];
@@ -88,6 +95,10 @@ final class Decoder {
         return List.of(elements);
     }
 
+    private int withinRest(long items) {
+        return (int) Objects.checkIndex(items, bytes.length - at + 1L);
+    }
+
     private Object present(Shape shape, int lead) {
         return switch (shape.kind()) {
             case PLACE -> Shape.unpacked(lead, signed());
@@ -98,7 +109,7 @@ final class Decoder {
                 yield shape.constants()[lead];
             }
             case LIST -> {
-                Object[] elements = new Object[lead];
+                Object[] elements = new Object[withinRest(lead)];
                 for (int i = 0; i < lead; i++) {
                     elements[i] = value(shape.element());
                 }

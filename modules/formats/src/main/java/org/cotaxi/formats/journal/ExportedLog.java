@@ -54,15 +54,7 @@ final class ExportedLog implements EventLog {
     @Override
     public World worldBefore(int cycle) {
         World world = new World();
-        forEach(0, cycle, entry -> {
-            try {
-                world.apply(entry);
-            } catch (RuntimeException e) {
-                throw new BadInputException(file + ": " + entry.event().getClass().getSimpleName() + " of "
-                        + JsonField.word(entry.entity()) + " " + entry.id() + " in cycle " + entry.stamp().cycle()
-                        + " cannot follow the events before it", e);
-            }
-        });
+        forEach(0, cycle, new Folding(file, world));
         return world;
     }
 

@@ -50,14 +50,15 @@ final class StoredLog implements EventLog {
     /** Takes in a sound block, unless one that should come before it is missing. */
     boolean admit(Block block) {
         if (block.key() == Block.LINKS) {
-            Decoder in = block.content(file);
-            String[] ids = new String[(int) in.count()];
-            Arrays.setAll(ids, link -> in.text());
-            linkIds = List.of(ids);
+            linkIds = block.read(file, in -> {
+                String[] ids = new String[in.length()];
+                Arrays.setAll(ids, link -> in.text());
+                return List.of(ids);
+            });
         } else if (linkIds == null) {
             return false;
         } else if (block.is(Block.Kind.SCHEMA) && block.cycle() == cycles) {
-            schemas.put(cycles, new Schema(block.content(file).text()));
+            schemas.put(cycles, block.read(file, in -> new Schema(in.text())));
         } else if (block.is(Block.Kind.EVENTS) && block.cycle() == cycles && schemaOf(cycles) != null) {
             cycles++;
         } else if (block.is(Block.Kind.SNAPSHOT) && block.cycle() == cycles - 1) {
@@ -113,8 +114,8 @@ final class StoredLog implements EventLog {
             @Override
             public boolean hasNext() {
                 while (!entries.hasNext() && cycle < end) {
-                    entries = BlockContent.readCycle(content(Block.Kind.EVENTS, cycle), schemaOf(cycle), cycle)
-                            .iterator();
+                    entries = block(Block.Kind.EVENTS, cycle)
+                            .read(file, in -> BlockContent.readCycle(in, schemaOf(cycle), cycle)).iterator();
                     cycle++;
                 }
                 return entries.hasNext();
@@ -131,16 +132,16 @@ final class StoredLog implements EventLog {
     @Override
     public World worldBefore(int cycle) {
         int start = snapshotAt(Math.max(0, cycle));
-        World world = start == 0
-                ? new World() : BlockContent.readWorld(content(Block.Kind.SNAPSHOT, start - 1), schemaOf(start - 1));
-        forEach(start, cycle, world::apply);
+        World world = start == 0 ? new World() : block(Block.Kind.SNAPSHOT, start - 1)
+                .read(file, in -> BlockContent.readWorld(in, schemaOf(start - 1)));
+        forEach(start, cycle, new Folding(file, world));
         return world;
     }
 
     @Override
     public String fingerprint() {
         return cycles == 0 ? new Fingerprint(this::linkId).hex()
-                : BlockContent.readFingerprint(content(Block.Kind.EVENTS, cycles - 1));
+                : block(Block.Kind.EVENTS, cycles - 1).read(file, BlockContent::readFingerprint);
     }
 
     @Override
@@ -156,13 +157,13 @@ final class StoredLog implements EventLog {
         }
     }
 
-    private Decoder content(Block.Kind kind, int cycle) {
+    private Block block(Block.Kind kind, int cycle) {
         try {
             Block block = blocks.from(kind.key(cycle));
             if (block == null || block.key() != kind.key(cycle) || !block.isSound()) {
                 throw BadInputException.in(file, "changed while it was being read, in cycle " + cycle);
             }
-            return block.content(file);
+            return block;
         } catch (IOException e) {
             throw JournalOpener.unreadable(file, e);
         }

@@ -48,7 +48,8 @@ class CodecTest {
         }
         Encoder out = new Encoder();
         BlockContent.writeCycle(out, "", entries);
-        assertThat(BlockContent.readCycle(Block.of(4, out).content(FILE), new Schema(Schema.current()), 9))
+        Schema schema = new Schema(Schema.current());
+        assertThat(Block.of(4, out).<List<Entry>>read(FILE, in -> BlockContent.readCycle(in, schema, 9)))
                 .isEqualTo(entries);
         EventJson json = new EventJson(LINKS::get);
         JsonLineParser parser = new JsonLineParser(LINKS::indexOf);
