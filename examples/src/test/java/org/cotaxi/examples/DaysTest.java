@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.cotaxi.domain.Ticks;
+import org.cotaxi.domain.customer.CustomerEvent.RideQuoted;
 import org.cotaxi.domain.input.RideRequest;
 import org.cotaxi.domain.taxi.TaxiEvent.TaxiEnrolled;
 import org.cotaxi.simulation.Simulation;
@@ -218,5 +219,14 @@ class DaysTest {
                 "days = 3, time.settling-days = 3", "nothing is measured",
                 "days = 30, time.warm-up = 10d", "time.settling-days leaves out whole days").forEach((keys, cause) ->
                 assertThatThrownBy(() -> AuditedRun.town(folder, keys)).hasMessageContaining(cause));
+    }
+
+    @Test
+    void theFirstQuotesOfADayHaveTheTrafficOfTheMorningAndNotOfTheEvening() throws IOException {
+        Scenario scenario =
+                AuditedRun.ring(folder, "days = 2, time { start = 60s, end = 70m }, traffic.file = slow.csv");
+        Files.writeString(folder.resolve("slow.csv"), "link,hour,speed_kmh\nc,0,18\n");
+        assertThat(run(scenario).events(RideQuoted.class)).extracting(quoted -> quoted.quote().directTicks())
+                .containsExactly(300 * Ticks.SECOND, 300 * Ticks.SECOND);
     }
 }

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.cotaxi.domain.Ticks;
 import org.cotaxi.domain.customer.CustomerEvent.RideQuoted;
 import org.cotaxi.domain.fare.Pricing;
+import org.cotaxi.simulation.Simulation;
 import org.cotaxi.simulation.scenario.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,6 +53,15 @@ class PricingTest {
         assertThat(run.cell("requests.csv", "r", "fare")).isEqualTo(2 * (2 + 2));
         assertThat(run.cell("requests.csv", "r", "paid")).isEqualTo(2 * (2 + 4));
         assertThat(run.why("r")).contains("fare 8.00 (the list fare is 4.00)", "pay 12.00");
+    }
+
+    @Test
+    void aMeterThatPassesItsQuoteBeforeAnInterruptionLosesNoRevenueAndGainsNone() throws IOException {
+        Path parent = AuditedRun.of(AuditedRun.ring(folder, "faults.interruption = 1"), folder.resolve("run")).folder();
+        AuditedRun fork = AuditedRun.of(Simulation.fork(parent, 2 * Ticks.MINUTE,
+                List.of("fares.metered=all", "fares.flag=50")), folder.resolve("fork"));
+        assertThat(fork.cell("requests.csv", "r", "paid")).isGreaterThan(fork.cell("requests.csv", "r", "fare"));
+        assertThat(fork.get("fault_revenue_lost")).isZero();
     }
 
     @Test

@@ -29,12 +29,14 @@ final class RandomScenario {
     private final List<String> taxis = new ArrayList<>();
     private final List<String> requests = new ArrayList<>();
     private final boolean punctual;
+    private final boolean hasArea;
 
     RandomScenario(int seed) {
         this.seed = seed;
         draws = new Draws(seed, "inputs");
         punctual = draws.chance(0.25);
         startS = draws.oneOf(List.of(0, 7 * 3_600 + 52 * 60, 7 * 3_600 + 52 * 60 + 7, 23 * 3_600 + 55 * 60));
+        hasArea = new Draws(seed, "area").chance(0.15);
         bus = new BusColumns(seed);
         city = new RandomCity(seed, files);
         keys.putAll(city.keys());
@@ -79,9 +81,9 @@ final class RandomScenario {
         }
     }
 
-    /** Whether nothing in it makes a taxi later or sooner than planned. */
+    /** Whether nothing in it makes a taxi later or sooner than planned, and no driver can turn down a promised ride. */
     boolean isPunctual() {
-        return punctual;
+        return punctual && !(commitsBookings() && keys.containsKey("behaviour.drivers.x.accept"));
     }
 
     String text() {
@@ -169,7 +171,7 @@ final class RandomScenario {
         boolean listed = draws.chance(0.55);
         if (listed) {
             set("fleet.file", files.table("taxis.csv", "id," + RandomCity.PLACE_COLUMNS
-                    + ",seats,start,end,profile,breaks,child_seat," + BusColumns.OF_TAXIS,
+                    + ",seats,start,end,profile,breaks,child_seat,area," + BusColumns.OF_TAXIS,
                     rows(2, 7, number -> shifts("t" + number))));
         }
         if (!listed || draws.chance(0.2)) {
@@ -203,7 +205,12 @@ final class RandomScenario {
                 draws.maybe(0.6, start + draws.between(600, 1_800)), draws.maybe(0.5, draws.oneOf(List.of("x", "y"))),
                 draws.maybe(0.25, Ticks.clock(Ticks.SECOND * rest) + "-"
                         + Ticks.clock(Ticks.SECOND * (rest + draws.between(20, 190)))), draws.maybe(0.5, "yes"),
-                bus.taxi());
+                areaOf(id), bus.taxi());
+    }
+
+    private String areaOf(String taxi) {
+        Draws own = new Draws(seed, "area of " + taxi);
+        return own.maybe(hasArea ? 0.5 : 0, own.oneOf(List.of("x0y0", "x1y0", "x0y0 x1y0")));
     }
 
     /** The first area has the id of a zone, as the features' keys expect. */
@@ -222,7 +229,7 @@ final class RandomScenario {
             set("service.stops", files.table("stops.csv", "id," + RandomCity.PLACE_COLUMNS,
                     rows(12, 30, number -> "s" + number + "," + city.place())));
         }
-        if (own.chance(0.15)) {
+        if (hasArea) {
             set("service.area", files.text("area.geojson", city.zones()));
         }
         if (own.chance(0.1) && keys.containsKey("fleet.file")) {

@@ -86,12 +86,13 @@ public record Situation(Model model, int now, Traffic traffic, List<Double> rece
 
     /**
      * The travel times to quote for a trip at some time. Quotes are made before a cycle changes the roads, so those
-     * in force are still the last cycle's.
+     * in force are still the last cycle's, and after a night the last evening's.
      */
     public Traffic expectedAt(int time) {
         TimeSettings run = settings().time();
+        int lastCycle = now - run.cycleTicks();
         boolean inForce = model.linkTimes() == null
-                || now > run.start() && time / Ticks.HOUR == (now - run.cycleTicks()) / Ticks.HOUR;
+                || lastCycle >= run.openingAt(now) && time / Ticks.HOUR == lastCycle / Ticks.HOUR;
         return inForce ? trafficAt(time)
                 : new Traffic(model.linkTimes().router(Ticks.hourOfDay(time)), settings().speedFactor().at(time));
     }

@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 import org.cotaxi.domain.Attribute;
 import org.cotaxi.domain.Hourly;
 import org.cotaxi.domain.Ticks;
+import org.cotaxi.domain.behaviour.CustomerProfile;
+import org.cotaxi.domain.behaviour.DriverProfile;
+import org.cotaxi.domain.behaviour.Population;
 import org.cotaxi.domain.customer.CustomerEvent.BookingAccepted;
 import org.cotaxi.domain.customer.CustomerEvent.BookingBroken;
 import org.cotaxi.domain.customer.CustomerEvent.BookingDelayed;
@@ -16,6 +19,7 @@ import org.cotaxi.domain.customer.CustomerEvent.BookingRefused;
 import org.cotaxi.domain.customer.CustomerEvent.CustomerBoarded;
 import org.cotaxi.domain.customer.CustomerEvent.CustomerServed;
 import org.cotaxi.domain.customer.CustomerEvent.RequestRejected;
+import org.cotaxi.domain.customer.CustomerEvent.RequestReturned;
 import org.cotaxi.domain.customer.CustomerEvent.RideQuoted;
 import org.cotaxi.domain.customer.Reasons;
 import org.cotaxi.domain.input.FaultKind;
@@ -145,6 +149,20 @@ class CommittedBookingTest {
 
         Story moved = Story.of(town.taxi("spare", town.east(1_900)));
         assertThat(moved.only("b", CustomerBoarded.class)).isEqualTo(new CustomerBoarded(1_800 * SECOND, "spare"));
+    }
+
+    @Test
+    void aBookingThatDriversTurnDownMovesOnToOneWhoTakesIt() {
+        Town town = oneBooking();
+        town.bookingHorizonTicks = 10 * Ticks.MINUTE;
+        town.taxi("u", town.east(100)).taxi("willing", town.east(1_900));
+        DriverProfile usual = DriverProfile.DEFAULT;
+        town.population = new Population(List.of(CustomerProfile.DEFAULT), List.of(new DriverProfile("choosy", 1,
+                (driver, offer) -> driver.taxi().id().equals("willing"), usual.responseDelay(), usual.pace(),
+                usual.routeChoice(), usual.workEnd(), usual.afterRide())));
+        Story story = Story.of(town);
+        assertThat(story.all("b", RequestReturned.class)).extracting(RequestReturned::taxi).containsExactly("t", "u");
+        assertThat(story.only("b", CustomerBoarded.class)).isEqualTo(new CustomerBoarded(1_800 * SECOND, "willing"));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.cotaxi.analysis.audit;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -26,6 +27,8 @@ import org.cotaxi.network.Place;
 final class TaxiCustomerAgreementCheck implements Check {
     private final AuditState audit;
     private final Set<Meeting> unheard = new LinkedHashSet<>();
+    /** The requests given other stops in this cycle. One may be moved back, with a new direct time, before it hears. */
+    private final Set<String> moved = new HashSet<>();
 
     private record Meeting(String request, String taxi, String deed, int time) {
         String words() {
@@ -78,6 +81,7 @@ final class TaxiCustomerAgreementCheck implements Check {
         unheard.forEach(meeting -> audit.report(Rule.STORY, Entity.CUSTOMER, meeting.request(),
                 meeting.words() + ", says the taxi, but has no such event"));
         unheard.clear();
+        moved.clear();
         audit.forEachCustomer(customer -> {
             if (customer.taxi() != null && !holds(audit.taxi(customer.taxi()), customer)) {
                 audit.report(Rule.STORY, Entity.CUSTOMER, customer.id(), "is " + AuditState.word(customer.status())
@@ -112,7 +116,9 @@ final class TaxiCustomerAgreementCheck implements Check {
     /** Deadlines are left out, since those of a request that is kept waiting move on. A buffer shortens a ride. */
     private void compare(Trip given) {
         Trip asked = audit.customer(given.id()).trip();
-        if (asked != null && asked.walks() != null && given.walks() != null && !asked.walks().equals(given.walks())) {
+        if (asked != null && asked.walks() != null && given.walks() != null
+                && (!asked.walks().equals(given.walks()) || moved.contains(given.id()))) {
+            moved.add(given.id());
             asked = asked.withWalks(given.walks(), given.directTicks()).withLongestRide(given.longestRideTicks());
         }
         if (asked == null || given.longestRideTicks() > asked.longestRideTicks()

@@ -68,7 +68,8 @@ final class FaultCost {
             maxLatenessTicks = Math.max(maxLatenessTicks, journey.latenessTicks());
         } else if (own || undelivered) {
             letDown += own ? 0 : 1;
-            lostCents += journey.quote.fareCents() - journey.paidCents;
+            // A meter can pass its estimate before the ride is cut short, which gains nothing.
+            lostCents += Math.max(0, journey.quote.fareCents() - journey.paidCents);
         }
     }
 

@@ -28,6 +28,7 @@ import org.cotaxi.domain.customer.CustomerEvent.RideQuoted;
 import org.cotaxi.domain.customer.CustomerEvent.RideRequested;
 import org.cotaxi.domain.customer.CustomerEvent.StopsChosen;
 import org.cotaxi.domain.customer.Quote;
+import org.cotaxi.domain.input.FaultKind;
 import org.cotaxi.domain.input.RequestTerms;
 import org.cotaxi.domain.stops.AreaOutline;
 import org.cotaxi.domain.stops.ServiceArea;
@@ -174,6 +175,23 @@ class StopsAuditTest {
         assertThatThrownBy(() -> run(taking(trip -> trip.withWalks(Log.with(trip.walks(), "last",
                 Log.with(trip.walks().last(), "ticks", 0)), trip.directTicks()))))
                 .isInstanceOf(BadInputException.class).hasMessageContaining("alters");
+    }
+
+    @Test
+    void aPartyMayBeMovedBackToItsFirstStopsAtTheTimesOfTheMoment() {
+        town.taxi("t", town.east(0)).taxi("u", town.east(0)).request("r", 30, town.east(400), town.east(1_700), 1)
+                .incident(30, FaultKind.DRIVER_REFUSAL, "t").incident(30, FaultKind.SLOW_ROAD, "e10");
+        stopsAt(400, 1_700, 1_750);
+        Story story = new Story(run(round -> round.waiting().stream().findFirst().map(trip -> {
+            String taxi = round.vehicles().get(0).id();
+            Trip other = StopPairs.of(trip, round.situation()).get(1);
+            Trip given = taxi.equals("t") ? other : StopPairs.of(other, round.situation()).get(1);
+            return Plans.of(Map.of(taxi, List.of(Stop.pickup(given), Stop.dropoff(given))));
+        }).orElse(Plans.NONE)).entries());
+        Quote first = story.only("r", RideQuoted.class).quote();
+        assertThat(story.all("r", StopsChosen.class)).hasSize(2);
+        assertThat(lastQuote(story, "r").walks()).isEqualTo(first.walks());
+        assertThat(lastQuote(story, "r").directTicks()).isGreaterThan(first.directTicks());
     }
 
     private static Dispatcher taking(UnaryOperator<Trip> change) {

@@ -6,7 +6,10 @@ import java.util.stream.Stream;
 import org.cotaxi.domain.Attribute;
 import org.cotaxi.domain.HasAttributes;
 
-/** The mark of a booking that the service has accepted. Its request and its trip both carry it as an attribute. */
+/**
+ * The mark of a booking that the service has accepted. Its request and its trip both carry it as an attribute. The
+ * request also has one for each taxi that has turned it down.
+ */
 public final class Commitment {
     /** No column gives a name with a space. The value is the delay that the customer has been told of, in ticks. */
     private static final String NAME = "accepted booking";
@@ -28,9 +31,25 @@ public final class Commitment {
         return customer.request().bookedAt() < customer.request().time() && !customer.fromStreet();
     }
 
+    /** Whether this taxi's driver has turned an accepted booking down. */
+    public static boolean wasRefusedBy(CustomerState booking, String taxi) {
+        return booking.request().attributes().contains(refusal(taxi));
+    }
+
     static List<Attribute> marked(List<Attribute> attributes, int delayTicks) {
-        return Stream.concat(attributes.stream().filter(attribute -> !attribute.name().equals(NAME)),
-                        Stream.of(new Attribute(NAME, Integer.toString(delayTicks))))
+        return with(attributes, new Attribute(NAME, Integer.toString(delayTicks)));
+    }
+
+    static List<Attribute> refusedBy(List<Attribute> attributes, String taxi) {
+        return with(attributes, refusal(taxi));
+    }
+
+    private static Attribute refusal(String taxi) {
+        return new Attribute("refused by " + taxi, "yes");
+    }
+
+    private static List<Attribute> with(List<Attribute> attributes, Attribute mark) {
+        return Stream.concat(attributes.stream().filter(other -> !other.name().equals(mark.name())), Stream.of(mark))
                 .sorted(Comparator.comparing(Attribute::name)).toList();
     }
 

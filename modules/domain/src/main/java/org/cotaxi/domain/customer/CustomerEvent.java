@@ -158,8 +158,7 @@ public sealed interface CustomerEvent extends Event {
     record RequestReturned(int time, String taxi, String reason) implements CustomerEvent {
         @Override
         public CustomerState apply(CustomerState customer) {
-            CustomerState back = customer.setBack(RequestStatus.CONFIRMED, reason, Ticks.NEVER);
-            return customer.fromStreet() ? back.pursue(customer.pursuit().afterRefusalBy(taxi)) : back;
+            return customer.setBack(RequestStatus.CONFIRMED, reason, Ticks.NEVER).afterRefusalBy(taxi);
         }
     }
 

@@ -96,6 +96,16 @@ public record CustomerState(String id, RequestStatus status, RideRequest request
                 retryAt, setback, pursuit, boarded);
     }
 
+    /** Only street customers and accepted bookings remember who has turned them down. */
+    CustomerState afterRefusalBy(String refuser) {
+        if (fromStreet()) {
+            return pursue(pursuit.afterRefusalBy(refuser));
+        }
+        return !Reasons.DRIVER_REFUSAL.equals(setback) || !Commitment.isGiven(request) ? this
+                : new CustomerState(id, status, request.withAttributes(Commitment.refusedBy(request.attributes(),
+                        refuser)), quote, trip, conduct, taxi, attempt, retryAt, setback, pursuit, boarded);
+    }
+
     CustomerState become(RequestStatus next, String byTaxi) {
         return new CustomerState(id, next, request, quote, trip, conduct, byTaxi, attempt, retryAt, setback, pursuit,
                 boarded);

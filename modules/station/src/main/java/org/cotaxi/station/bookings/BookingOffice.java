@@ -52,6 +52,7 @@ public record BookingOffice(Turn turn, Taxis taxis, Customers customers) {
         tell(rebooking.repair());
         Set<String> accepted = answer(all, new Answering(all, travellers, rules));
         new Scheduler(all).improve(trip -> accepted.contains(trip.id()) || isUpForReview(trip));
+        new Scheduler(all).leaveRefusers();
         makeRoomForCalls(all);
         all.record();
         HandOver handOver = new HandOver(all, turn, taxis);

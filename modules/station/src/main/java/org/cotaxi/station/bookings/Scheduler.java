@@ -3,12 +3,17 @@ package org.cotaxi.station.bookings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
+import java.util.function.LongUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cotaxi.dispatch.Obstacle;
 import org.cotaxi.dispatch.feasibility.Screening;
 import org.cotaxi.domain.Traffic;
 import org.cotaxi.domain.Trip;
+import org.cotaxi.domain.customer.Commitment;
+import org.cotaxi.domain.customer.CustomerState;
 import org.cotaxi.station.Companies;
 import org.cotaxi.station.bookings.Placement.Found;
 import org.cotaxi.station.bookings.Placement.Wanted;
@@ -58,16 +63,12 @@ record Scheduler(Schedules all, boolean mayWithdraw) {
 
     /** Moves each of these bookings to a cheaper place, if it has one. */
     void improve(Predicate<Trip> which) {
-        List<Neighbour> due = new ArrayList<>();
-        for (int shift = 0; shift < all.size(); shift++) {
-            List<Spell> spells = all.get(shift).spells();
-            for (int index = 0; index < spells.size(); index++) {
-                for (Trip trip : spells.get(index).pickups(which.and(spells.get(index)::isPending))) {
-                    due.add(new Neighbour(shift, index, trip, 0));
-                }
-            }
-        }
-        due.forEach(this::moveIfCheaper);
+        pending((shift, trip) -> which.test(trip)).forEach(this::moveIfCheaper);
+    }
+
+    /** Takes each booking from a driver who has turned it down, if another taxi can serve it on the same terms. */
+    void leaveRefusers() {
+        pending(this::hasRefused).forEach(this::leaveRefuser);
     }
 
     /** An accepted booking on the terms that the schedule has for it. */
@@ -75,16 +76,49 @@ record Scheduler(Schedules all, boolean mayWithdraw) {
         return new Wanted(List.of(booking), all.companyOf(booking.id()), false);
     }
 
+    private List<Neighbour> pending(BiPredicate<Integer, Trip> inShift) {
+        List<Neighbour> found = new ArrayList<>();
+        for (int shift = 0; shift < all.size(); shift++) {
+            List<Spell> spells = all.get(shift).spells();
+            for (int index = 0; index < spells.size(); index++) {
+                for (Trip trip : spells.get(index).pickups(spells.get(index)::isPending)) {
+                    if (inShift.test(shift, trip)) {
+                        found.add(new Neighbour(shift, index, trip, 0));
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    private boolean hasRefused(int shift, Trip trip) {
+        CustomerState booking = all.booking(trip.id());
+        return booking.setback() != null && Commitment.wasRefusedBy(booking, all.get(shift).taxi().id());
+    }
+
+    /** Once all who could serve it have refused, they are asked in turns, since a driver may answer by chance. */
+    private void leaveRefuser(Neighbour booking) {
+        if (!move(booking, shift -> !hasRefused(shift, booking.trip()), saved -> Placement.ANY_COST)) {
+            move(booking, shift -> shift != booking.shift(), saved -> Placement.ANY_COST);
+        }
+    }
+
     private void moveIfCheaper(Neighbour booking) {
+        move(booking, any -> true, saved -> saved - LEAST_GAIN_TICKS);
+    }
+
+    /** @param below what the new place must cost less than, given what leaving the old one saves */
+    private boolean move(Neighbour booking, IntPredicate shifts, LongUnaryOperator below) {
         ShiftSchedule before = all.get(booking.shift());
         ShiftSchedule lighter = without(booking);
         if (lighter == null) {
-            return;
+            return false;
         }
         all.set(booking.shift(), lighter);
-        Found found = Placement.cheapest(wanted(booking.trip()), all, any -> true,
-                before.cost() - lighter.cost() - LEAST_GAIN_TICKS);
+        Found found = Placement.cheapest(wanted(booking.trip()), all, shifts,
+                below.applyAsLong(before.cost() - lighter.cost()));
         all.set(found == null ? booking.shift() : found.shift(), found == null ? before : found.schedule());
+        return found != null;
     }
 
     private Found placeInsteadOfAny(Wanted wanted) {
