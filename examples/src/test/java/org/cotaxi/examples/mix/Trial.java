@@ -21,6 +21,7 @@ import org.cotaxi.simulation.Run;
 import org.cotaxi.simulation.Simulation;
 import org.cotaxi.simulation.question.Replay;
 import org.cotaxi.simulation.question.RunRecord;
+import org.cotaxi.simulation.scenario.Inputs;
 import org.cotaxi.simulation.scenario.NetworkCache;
 import org.cotaxi.simulation.scenario.Scenario;
 
@@ -38,7 +39,7 @@ final class Trial {
     private final Draws draws;
     private final NetworkCache networks = new NetworkCache();
     private final List<String> broken = new ArrayList<>();
-    private final List<String> requests = new ArrayList<>();
+    private final List<Entry> entries = new ArrayList<>();
     private Scenario scenario;
     private int cycles;
 
@@ -58,6 +59,7 @@ final class Trial {
             inspect("run", whole, drawn.isPunctual());
         });
         if (cycles > 0) {
+            attempt("quotes", this::checkQuotes);
             attempt("replay", this::replay);
             attempt("resume", this::resume);
             attempt("unchanged fork", () -> compare("unchanged fork", fork("unchanged", List.of())));
@@ -78,9 +80,7 @@ final class Trial {
 
     private void note(Entry entry) {
         EVENTS.merge(entry.event().getClass().getSimpleName(), 1L, Long::sum);
-        if (entry.event() instanceof RideRequested) {
-            requests.add(entry.id());
-        }
+        entries.add(entry);
     }
 
     private void attempt(String what, Runnable step) {
@@ -123,6 +123,12 @@ final class Trial {
         Figures.wrongIn(run, punctual).forEach(figure -> broken.add(what + ": " + figure));
     }
 
+    private void checkQuotes() {
+        try (Inputs inputs = Inputs.load(scenario, networks, 1, warning -> { })) {
+            Quotes.firstWrong(entries, inputs.model()).ifPresent(quote -> broken.add("quotes: " + quote));
+        }
+    }
+
     private void replay() {
         Path replayed = folder.resolve("replayed");
         Replay.write(whole, replayed, false, broken::add);
@@ -151,7 +157,8 @@ final class Trial {
     private void question() {
         try (RunRecord record = RunRecord.open(whole)) {
             record.moment(someTime() + draws.between(0, 10 * Ticks.SECOND));
-            requests.stream().filter(request -> draws.chance(0.1)).forEach(request -> record.story(request).text());
+            entries.stream().filter(entry -> entry.event() instanceof RideRequested && draws.chance(0.1))
+                    .forEach(request -> record.story(request.id()).text());
         }
     }
 

@@ -13,7 +13,7 @@ import org.cotaxi.domain.control.ControlEvent.DayEnded;
 import org.cotaxi.domain.control.ControlEvent.OutageBegan;
 import org.cotaxi.domain.control.ControlEvent.RoadDisrupted;
 import org.cotaxi.domain.control.ControlEvent.RoadsCleared;
-import org.cotaxi.domain.control.CoordinatorState;
+import org.cotaxi.domain.control.ControlEvent.ScheduleChanged;
 import org.cotaxi.domain.control.RunTerms;
 import org.cotaxi.domain.customer.CustomerEvent.BookingAccepted;
 import org.cotaxi.domain.customer.CustomerEvent.BookingBroken;
@@ -105,18 +105,14 @@ final class BookingCheck implements Check {
         note(event);
         if (event instanceof DayEnded) {
             upset = false;
+        } else if (event instanceof ScheduleChanged schedule) {
+            // The place need not last until the cycle ends, since its driver may go home meanwhile.
+            schedule.stops().forEach(visit -> justAccepted.remove(visit.request()));
         }
     }
 
     @Override
     public void endCycle() {
-        if (justAccepted.isEmpty()) {
-            return;
-        }
-        ((CoordinatorState) audit.state(Entity.COORDINATOR, Entity.ONLY)).schedules()
-                .forEach(spell -> spell.stops().forEach(visit -> justAccepted.remove(visit.request())));
-        // A trip that is near may have had both its stops fixed already.
-        justAccepted.removeIf(request -> audit.customer(request).status() == RequestStatus.ASSIGNED);
         justAccepted.forEach(request -> audit.report(Rule.BOOKINGS, Entity.CUSTOMER, request,
                 "has its booking accepted, but no schedule holds it"));
         justAccepted.clear();

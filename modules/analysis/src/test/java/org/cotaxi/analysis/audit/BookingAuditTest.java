@@ -2,19 +2,28 @@ package org.cotaxi.analysis.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Random;
 import org.cotaxi.domain.Ticks;
+import org.cotaxi.domain.behaviour.AfterRide;
+import org.cotaxi.domain.behaviour.CustomerProfile;
+import org.cotaxi.domain.behaviour.DriverProfile;
+import org.cotaxi.domain.behaviour.Population;
 import org.cotaxi.domain.control.ControlEvent.ScheduleChanged;
 import org.cotaxi.domain.customer.CustomerEvent.BookingAccepted;
 import org.cotaxi.domain.customer.CustomerEvent.BookingBroken;
 import org.cotaxi.domain.customer.CustomerEvent.BookingDelayed;
+import org.cotaxi.domain.customer.CustomerEvent.CustomerServed;
 import org.cotaxi.domain.customer.CustomerEvent.RequestRejected;
 import org.cotaxi.domain.customer.Reasons;
+import org.cotaxi.domain.input.RideRequest;
 import org.cotaxi.domain.input.Shift;
 import org.cotaxi.domain.taxi.TaxiEvent.RequestDropped;
 import org.cotaxi.domain.taxi.TaxiEvent.StopsFixed;
+import org.cotaxi.domain.taxi.TaxiEvent.WentHome;
 import org.cotaxi.station.Bookings;
 import org.cotaxi.station.EachDispatcher;
+import org.cotaxi.station.Story;
 import org.cotaxi.station.Town;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +44,25 @@ class BookingAuditTest {
             assertThat(new Log(town, town.run(dispatcher.create())).audit(true).finish()).as("seed %d", seed)
                     .extracting(Violation::text).isEmpty();
         }
+    }
+
+    @Test
+    void aBookingMayLoseItsPlaceInTheCycleThatAcceptsIt() {
+        Town town = Bookings.street();
+        DriverProfile usual = DriverProfile.DEFAULT;
+        town.population = new Population(List.of(CustomerProfile.DEFAULT), List.of(new DriverProfile("once", 1,
+                usual.acceptance(), usual.responseDelay(), usual.pace(), usual.routeChoice(), usual.workEnd(),
+                driver -> AfterRide.Choice.GO_HOME)));
+        town.taxi("t", town.east(0)).taxi("other", town.east(1_800)).taxi("spare", town.east(1_950))
+                .request("a", 0, town.east(0), town.east(500), 1)
+                .request("call", 120, town.east(1_800), town.east(1_900), 1);
+        town.requests.add(new RideRequest("b", 18_000, town.east(500), town.east(900), 1, 1_200, null));
+        Log log = new Log(town);
+        Story story = new Story(log.entries());
+        assertThat(story.only("b", BookingAccepted.class)).extracting(BookingAccepted::taxi, BookingAccepted::time)
+                .containsExactly("t", story.only("t", WentHome.class).time());
+        assertThat(story.only("b", CustomerServed.class).taxi()).isEqualTo("spare");
+        assertThat(log.audit(true).finish()).isEmpty();
     }
 
     @Test
