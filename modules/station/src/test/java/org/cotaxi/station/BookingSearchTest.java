@@ -85,7 +85,7 @@ class BookingSearchTest {
         return orders;
     }
 
-    private boolean keepsLimits(List<Visit> order) {
+    private boolean keepsLimits(List<? extends Visit> order) {
         Shift shift = town.shifts.get(0);
         Place at = shift.place();
         int time = ALL_ANSWERED;
