@@ -9,6 +9,7 @@ import com.typesafe.config.ConfigIncluderClasspath;
 import com.typesafe.config.ConfigIncluderFile;
 import com.typesafe.config.ConfigIncluderURL;
 import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigOriginFactory;
 import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigResolveOptions;
 import com.typesafe.config.ConfigResolver;
@@ -104,9 +105,10 @@ public final class Hocon {
         try {
             Config keys = parsed.get();
             // The edition may itself be a substitution, so it is known only after a first pass.
-            Config first = keys.resolve(ConfigResolveOptions.noSystem().appendResolver(new Defaults(Keys.DEFAULTS)));
+            Config first =
+                    keys.resolve(ConfigResolveOptions.noSystem().appendResolver(new Defaults(Keys.DEFAULTS, name)));
             return keys.resolve(ConfigResolveOptions.noSystem()
-                    .appendResolver(new Defaults(Editions.defaultsFor(first)))).root();
+                    .appendResolver(new Defaults(Editions.defaultsFor(first), name))).root();
         } catch (ConfigException e) {
             String message = located(e.getMessage()).replaceAll("\\p{Cc}", " ");
             throw new BadInputException(message.substring(0, Math.min(message.length(), name.length() + 400)), e);
@@ -208,10 +210,12 @@ public final class Hocon {
         }
     }
 
-    private record Defaults(Config keys) implements ConfigResolver {
+    /** An error about a value taken from the defaults is to name the file that took it. */
+    private record Defaults(Config keys, String file) implements ConfigResolver {
         @Override
         public ConfigValue lookup(String path) {
-            return keys.hasPath(path) ? keys.getValue(path) : null;
+            return !keys.hasPath(path) ? null
+                    : keys.getValue(path).withOrigin(ConfigOriginFactory.newSimple(file + ", at ${" + path + "}"));
         }
 
         @Override

@@ -105,6 +105,13 @@ class ScenarioTest {
                 .hasMessageStartingWith(file + ":2: " + cause).hasMessageNotContaining("\n");
     }
 
+    @Test
+    void anErrorInAValueTakenFromTheDefaultsNamesTheFileThatTookIt() throws IOException {
+        Path file = Files.writeString(folder.resolve("s.conf"), "service.max-wiat = ${service.alpha}");
+        assertThatThrownBy(() -> Scenario.load(file))
+                .hasMessageStartingWith(file + ", at ${service.alpha}: unknown key 'service.max-wiat'");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"300", "300s", "5m", "5min", "5 minutes", "00:05", "0:05:00", "\"5m\"", "300.0"})
     void aDurationMayBeSpelledManyWays(String text) {

@@ -62,7 +62,9 @@ class ParserFuzzTest {
             try {
                 reading.read(files);
             } catch (BadInputException refusal) {
-                assertThat(refusal.getMessage()).contains(files.toString()).doesNotContain("\n", "\r");
+                // A file may name another by its absolute path.
+                assertThat(refusal.getMessage()).doesNotContain("\n", "\r")
+                        .matches(text -> text.contains(files.toString()) || text.startsWith("/"), "names a file");
             }
             assertThat(THREADS.getCurrentThreadAllocatedBytes() - before).isLessThan(MOST_ALLOCATED_BYTES);
         });

@@ -13,9 +13,9 @@ record Folding(Path file, World world) implements Consumer<Entry> {
         try {
             world.apply(entry);
         } catch (RuntimeException e) {
-            throw new BadInputException((file + ": " + entry.event().getClass().getSimpleName() + " of "
+            throw new BadInputException(file + ": " + entry.event().getClass().getSimpleName() + " of "
                     + JsonField.word(entry.entity()) + " " + entry.id() + " in cycle " + entry.stamp().cycle()
-                    + " cannot follow the events before it").replaceAll("\\R", " "), e);
+                    + " cannot follow the events before it", e);
         }
     }
 }

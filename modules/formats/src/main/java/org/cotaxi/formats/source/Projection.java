@@ -32,6 +32,11 @@ final class Projection {
             + "|\\+towgs84=(-115\\.8|2\\.329|674\\.\\d+|565\\.\\d+|577\\.326|589|570\\.8|-106\\.86\\d*|-168,-60),");
     private static final Pattern INEXACT = Pattern.compile("\\+proj=(poly|cass|omerc(?!.*no_uoff)|omerc.*to_meter"
             + "|merc.*lat_ts=-?[1-9]|longlat.*\\+pm=)|\\+r?f=");
+    private static final Pattern ANGLE = Pattern.compile("\\+(?:lon\\w*|lat\\w*|alpha|gamma|pm)=(\\S+)");
+    private static final Pattern NUMBER = Pattern.compile("[\\d.]*\\d([eE][-+]?\\d+)?");
+    private static final double MOST_DEGREES = 360;
+    /** Beyond any system's range, in metres or in feet. */
+    private static final double FARTHEST = 1e9;
 
     private final String definition;
     private final CoordinateTransform transform;
@@ -50,10 +55,17 @@ final class Projection {
         try {
             // Only one country uses this projection, and the library never returns from other parameters.
             String known = name.contains("krovak") ? KROVAK : name;
-            return Optional.of(new Projection(known.startsWith("+") ? known : definitionOf(known)));
+            return Optional.of(known.startsWith("+") ? known : definitionOf(known)).filter(Projection::hasSaneAngles)
+                    .map(Projection::new);
         } catch (RuntimeException unknown) {
             return Optional.empty();
         }
+    }
+
+    /** The library reduces an angle one turn at a time, and would never finish with a huge one. */
+    private static boolean hasSaneAngles(String definition) {
+        return ANGLE.matcher(definition).results().flatMap(angle -> NUMBER.matcher(angle.group(1)).results())
+                .allMatch(number -> Double.parseDouble(number.group()) <= MOST_DEGREES);
     }
 
     static String definitionOf(String code) {
@@ -77,6 +89,9 @@ final class Projection {
     }
 
     Point toDegrees(Point point) {
+        if (!(Math.abs(point.x()) < FARTHEST && Math.abs(point.y()) < FARTHEST)) {
+            return NOWHERE;
+        }
         ProjCoordinate from = new ProjCoordinate(point.x(), point.y());
         if (krovak) {
             // Files have either sign and either order, but the distance south is always the greater.

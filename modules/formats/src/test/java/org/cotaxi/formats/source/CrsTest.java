@@ -57,6 +57,13 @@ class CrsTest {
     }
 
     @Test
+    void anAngleOrAPointBeyondAnyMapIsRefused() {
+        assertThat(Crs.find("+proj=tmerc +lon_0=9d30'E +datum=WGS84")).isPresent();
+        assertThat(Crs.find("+proj=tmerc +lon_0=-1e18 +datum=WGS84")).isEmpty();
+        assertThat(Crs.of("EPSG:3857").toDegrees(new Point(1e18, 0)).x()).isNaN();
+    }
+
+    @Test
     void aPointOutsideTheCzechSystemIsNowhere() {
         assertThat(Crs.of("EPSG:5514").toDegrees(new Point(0, 1e300)).x()).isNaN();
     }
