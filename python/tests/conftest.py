@@ -28,6 +28,6 @@ def env(town, folder):
             actions=("wanted", "moves", "prices"),
             out=folder / "episodes",
         )
-    assert ["takes any fare" in str(warning.message) for warning in given] == [True]
+    assert ["weighs the fare" in str(warning.message) for warning in given] == [True]
     with made:
         yield made
