@@ -168,8 +168,12 @@
         <configuration>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <forkCount>2</forkCount>
-          <!-- Tests are short, so the optimising compiler would cost more than it saves. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC -XX:+IgnoreUnrecognizedVMOptions
+          <!-- The long tests of the page and the cluster then start first, and no fork is left to end alone. -->
+          <runOrder>reversealphabetical</runOrder>
+          <!-- Tests are short, so the optimising compiler pays only for the hottest code. -->
+          <argLine>-XX:+IgnoreUnrecognizedVMOptions -Xlog:disable -XX:+UseSerialGC -XX:+UseTransparentHugePages -Xmn128m
+            -XX:MaxInlineLevel=6 -XX:InlineSmallCode=800 -XX:FreqInlineSize=100 -XX:Tier4InvocationThreshold=30000
+            -XX:Tier4CompileThreshold=60000 -XX:Tier4BackEdgeThreshold=200000
             --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</argLine>
           <systemPropertyVariables>
             <cotaxi.root>${maven.multiModuleProjectDirectory}</cotaxi.root>
