@@ -63,7 +63,7 @@ def scenario(folder):
 def run_and_bar(scenario, folder):
     with (
         contextlib.redirect_stderr(io.StringIO()) as bar,
-        pytest.warns(cotaxi.CotaxiWarning, match="any fare") as given,
+        pytest.warns(cotaxi.CotaxiWarning, match="weighs the fare") as given,
     ):
         run = cotaxi.run(scenario, folder / "run", set={"pricing.parameters.factor": 2}, progress=True, **FUNCTIONS)
     assert given[0].filename == __file__

@@ -19,6 +19,7 @@ import org.openqa.selenium.JavascriptException;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.NoSuchElementException;
 import org.openqa.selenium.StaleElementReferenceException;
+import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -164,6 +165,12 @@ public final class Browser {
         } catch (NoSuchElementException | StaleElementReferenceException | ElementNotInteractableException
                 | JavascriptException notYet) {
             return false;
+        } catch (WebDriverException failure) {
+            // Chromium has no type of exception for a look at a page that is just being replaced.
+            if (String.valueOf(failure.getRawMessage()).contains("aborted by navigation")) {
+                return false;
+            }
+            throw failure;
         }
     }
 
