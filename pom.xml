@@ -36,6 +36,8 @@
     <akka.version>2.6.21</akka.version>
     <!-- Akka would bring 2.13.8, which has CVE-2022-36944. -->
     <scala.version>2.13.18</scala.version>
+    <!-- Most tests are too short for the optimising compiler to pay. Modules with long searches set 4. -->
+    <test.compiler.level>1</test.compiler.level>
     <!-- Real data for the tests that want it; they skip where it is absent. -->
     <cotaxi.shared>${maven.multiModuleProjectDirectory}/../shared</cotaxi.shared>
   </properties>
@@ -170,10 +172,10 @@
           <forkCount>2</forkCount>
           <!-- The long tests of the page and the cluster then start first, and no fork is left to end alone. -->
           <runOrder>reversealphabetical</runOrder>
-          <!-- Tests are short, so the optimising compiler pays only for the hottest code. -->
           <argLine>-XX:+IgnoreUnrecognizedVMOptions -Xlog:disable -XX:+UseSerialGC -XX:+UseTransparentHugePages -Xmn128m
-            -XX:MaxInlineLevel=6 -XX:InlineSmallCode=800 -XX:FreqInlineSize=100 -XX:Tier4InvocationThreshold=30000
-            -XX:Tier4CompileThreshold=60000 -XX:Tier4BackEdgeThreshold=200000
+            -XX:TieredStopAtLevel=${test.compiler.level} -XX:MaxInlineLevel=6 -XX:InlineSmallCode=800
+            -XX:FreqInlineSize=100 -XX:Tier4InvocationThreshold=30000 -XX:Tier4CompileThreshold=60000
+            -XX:Tier4BackEdgeThreshold=200000
             --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</argLine>
           <systemPropertyVariables>
             <cotaxi.root>${maven.multiModuleProjectDirectory}</cotaxi.root>

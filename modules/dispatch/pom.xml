@@ -10,6 +10,10 @@
   <artifactId>cotaxi-dispatch</artifactId>
   <description>The feasibility kernel, group generation, the set partition and the dispatchers</description>
 
+  <properties>
+    <test.compiler.level>4</test.compiler.level>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.cotaxi</groupId>

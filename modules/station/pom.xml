@@ -10,6 +10,10 @@
   <artifactId>cotaxi-station</artifactId>
   <description>The rules of the answerer, the optimizer, the finder and the clock</description>
 
+  <properties>
+    <test.compiler.level>4</test.compiler.level>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.cotaxi</groupId>
