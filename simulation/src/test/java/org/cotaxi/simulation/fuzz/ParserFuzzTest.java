@@ -62,9 +62,10 @@ class ParserFuzzTest {
             try {
                 reading.read(files);
             } catch (BadInputException refusal) {
-                // A file may name another by its absolute path.
-                assertThat(refusal.getMessage()).doesNotContain("\n", "\r")
-                        .matches(text -> text.contains(files.toString()) || text.startsWith("/"), "names a file");
+                // Only a plan names a further file, which damage may turn into an absolute path elsewhere.
+                boolean elsewhere = reading == Reading.GTFS && refusal.getMessage().startsWith("/");
+                assertThat(refusal.getMessage()).contains(elsewhere ? "/" : files.toString())
+                        .doesNotContain("\n", "\r");
             }
             assertThat(THREADS.getCurrentThreadAllocatedBytes() - before).isLessThan(MOST_ALLOCATED_BYTES);
         });

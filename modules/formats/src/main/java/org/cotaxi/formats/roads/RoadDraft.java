@@ -124,7 +124,7 @@ final class RoadDraft {
         try {
             addition.run();
         } catch (BadInputException e) {
-            throw position.apply(InputFile.firstLine(e.getMessage().replace('\n', ' ')));
+            throw position.apply(InputFile.firstLine(e.getMessage()));
         }
     }
 }
